@@ -1,0 +1,24 @@
+sources:
+  - name: user
+    tables:
+      - name: death_rates
+        description: Death rates by age.
+        config:
+          meta:
+            required: [[age], [mx, death_rate_per_1000]]
+            row_key: [age]
+        columns:
+          - name: age
+            data_type: double
+            description: Lower bound of the age group, in years. The highest group is open-ended.
+          - name: age_width
+            data_type: double
+            description: Years in the group. Needed only to confirm a group wider than its neighbours.
+          - name: mx
+            data_type: double
+            description: Deaths per person-year.
+            config: {meta: {minimum: 0}}
+          - name: death_rate_per_1000
+            data_type: double
+            description: Deaths per 1,000 person-years.
+            config: {meta: {minimum: 0}}

@@ -1,0 +1,28 @@
+sources:
+  - name: user
+    tables:
+      - name: life_tables
+        description: Life tables made elsewhere.
+        config:
+          meta:
+            required: [[age], [qx, lx, ex]]
+            row_key: [age]
+        columns:
+          - name: age
+            data_type: double
+            description: Lower bound of the age group, in years. The highest group is open-ended.
+          - name: age_width
+            data_type: double
+            description: Years in the group. Needed only to confirm a group wider than its neighbours.
+          - name: qx
+            data_type: double
+            description: Probability of dying in the group.
+            config: {meta: {minimum: 0, maximum: 1, hint: "It is a proportion: write 45 per 1,000 as 0.045."}}
+          - name: lx
+            data_type: double
+            description: Survivors at the start of the group, on any radix.
+            config: {meta: {minimum: 0}}
+          - name: ex
+            data_type: double
+            description: Years of life left at the start of the group. Needed at least for the open group.
+            config: {meta: {minimum: 0, maximum: 110, hint: It is in years.}}

@@ -1,0 +1,13 @@
+sources:
+  - name: user
+    tables:
+      - name: reading_problems
+        description: What the lifetab command found while it read the files. An error with keys rejects that population.
+        config:
+          meta:
+            internal: true
+            required: [[severity], [code], [message]]
+        columns:
+          - {name: severity, data_type: string, description: error or warning.}
+          - {name: code, data_type: string, description: The kind of finding.}
+          - {name: message, data_type: string, description: The cause and the remedy.}
