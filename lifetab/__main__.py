@@ -1,0 +1,5 @@
+import sys
+
+from lifetab.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Runs dbt on staged input and puts the result in place."""

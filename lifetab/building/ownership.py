@@ -1,0 +1,78 @@
+"""Tells lifetab's objects in a database from those a user added, and carries the user's to the next build."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+import duckdb
+
+from lifetab.errors import UserError
+from lifetab.installation import project_folder
+from lifetab.sql import identifier, literal
+
+RECORD_SCHEMA, RECORD_TABLE = "inputs", "built_objects"
+OBJECTS = """
+    select kind, schema_name, name from (
+        select 'table' as kind, database_name, schema_name, table_name as name from duckdb_tables()
+        union select 'view', database_name, schema_name, view_name from duckdb_views() where not internal
+        union select if(function_type = 'macro', 'macro', 'macro table'), database_name, schema_name,
+            function_name from duckdb_functions() where not internal
+        union select 'sequence', database_name, schema_name, sequence_name from duckdb_sequences()
+        union select 'type', database_name, schema_name, type_name from duckdb_types() where not internal
+    )
+    where database_name = ?
+"""
+
+
+class StoredObject(NamedTuple):
+    kind: str
+    schema: str
+    name: str
+
+    def __str__(self) -> str:
+        return self.name if self.schema == "main" else f"{self.schema}.{self.name}"
+
+
+def objects_in(connection: duckdb.DuckDBPyConnection, database: str) -> set[StoredObject]:
+    return {StoredObject(*row) for row in connection.execute(OBJECTS, [database]).fetchall()}
+
+
+def record_built_objects(database: Path) -> set[StoredObject]:
+    """List a fresh build's objects inside it, so that any later version knows which were lifetab's."""
+    with duckdb.connect() as connection:
+        connection.execute(f"attach {literal(database)} as fresh")
+        record = identifier("fresh", RECORD_SCHEMA, RECORD_TABLE)
+        connection.execute(f"create schema if not exists {identifier('fresh', RECORD_SCHEMA)}")
+        connection.execute(f"create table {record} (kind varchar, schema_name varchar, name varchar)")
+        connection.execute(f"insert into {record} {OBJECTS}", ["fresh"])
+        connection.execute("checkpoint fresh")
+        return objects_in(connection, "fresh")
+
+
+def added_objects(connection: duckdb.DuckDBPyConnection, built: set[StoredObject]) -> set[StoredObject]:
+    """What a user added to the database attached as `earlier`."""
+    present = objects_in(connection, "earlier")
+    if StoredObject("table", RECORD_SCHEMA, RECORD_TABLE) in present:
+        rows = connection.execute(f"from {identifier('earlier', RECORD_SCHEMA, RECORD_TABLE)}").fetchall()
+        return present - {StoredObject(*row) for row in rows}
+    # A plain `dbt build` leaves no record. It also loads the papers, which this build may have left out.
+    project = project_folder()
+    nodes = {path.stem for pattern in ("models/**/*.sql", "seeds/**/*.csv") for path in project.glob(pattern)}
+    return {
+        item
+        for item in present - built
+        if item.schema == "main" or not (item.name in nodes or item.schema.endswith("dbt_test__audit"))
+    }
+
+
+def carry_over(earlier_copy: Path, fresh: Path, added: set[StoredObject], built: set[StoredObject]) -> None:
+    """Copy the user's objects into the fresh build. The copy of the earlier file is used up."""
+    taken = {(item.schema.lower(), item.name.lower()) for item in built}
+    clashes = sorted(str(item) for item in added if (item.schema.lower(), item.name.lower()) in taken)
+    if clashes:
+        raise UserError(f"lifetab now needs the name of your {', '.join(clashes)}")
+    with duckdb.connect() as connection:
+        connection.execute(f"attach {literal(earlier_copy)} as earlier; attach {literal(fresh)} as fresh")
+        # Copying the whole of what is left keeps constraints, indexes, defaults and comments.
+        for item in objects_in(connection, "earlier") - added:
+            connection.execute(f"drop {item.kind} if exists {identifier('earlier', item.schema, item.name)}")
+        connection.execute("copy from database earlier to fresh; checkpoint fresh")

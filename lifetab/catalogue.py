@@ -1,0 +1,75 @@
+"""What the dbt project accepts: its input tables, settings and area names, read from the project's files."""
+
+import csv
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from lifetab.installation import project_folder
+
+KEYS = ("dataset", "parent_area", "area", "residence", "period", "sex", "scenario")
+
+
+@dataclass(frozen=True)
+class InputTable:
+    name: str
+    columns: dict[str, str]  # name to type: double, string or boolean
+    required: list[list[str]]  # one column of each inner list is needed
+    row_key: list[str]
+    internal: bool
+
+    @property
+    def age_column(self) -> str | None:
+        """The column that holds this table's age groups, if it is a table by age."""
+        return next((name for name in ("age", "mother_age") if [name] in self.required), None)
+
+    @property
+    def applies_to_any_population(self) -> bool:
+        """Whether a row may leave out area and period, to serve them all."""
+        return "value" in self.columns
+
+
+@cache
+def all_tables() -> dict[str, InputTable]:
+    tables = {}
+    for path in sorted((project_folder() / "models" / "inputs" / "tables").glob("*.yml")):
+        for source in yaml.safe_load(path.read_text(encoding="utf-8")).get("sources", []):
+            for table in source["tables"]:
+                meta = table["config"]["meta"]
+                tables[table["name"]] = InputTable(
+                    name=table["name"],
+                    columns={column["name"]: column["data_type"] for column in table["columns"]},
+                    required=meta.get("required", []),
+                    row_key=meta.get("row_key", []),
+                    internal=meta.get("internal", False),
+                )
+    return tables
+
+
+def input_tables() -> dict[str, InputTable]:
+    """The tables that users fill."""
+    return {name: table for name, table in all_tables().items() if not table.internal}
+
+
+@cache
+def known_settings() -> dict[str, dict[str, str]]:
+    paths = sorted((project_folder() / "seeds" / "settings").glob("*.csv"))
+    return {row["setting"]: row for path in paths for row in _read_seed(path) if "default_value" in row}
+
+
+@cache
+def area_aliases() -> dict[str, str]:
+    """The one name of each Indian state, by each spelling in lower case with & written as and."""
+    path = project_folder() / "seeds" / "constants" / "area_names.csv"
+    return {row["alias"]: row["area"] for row in _read_seed(path)} if path.exists() else {}
+
+
+def state_named(text: str) -> str | None:
+    return area_aliases().get(" ".join(text.lower().replace("&", " and ").split()))
+
+
+def _read_seed(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as seed:
+        return list(csv.DictReader(seed))

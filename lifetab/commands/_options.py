@@ -1,0 +1,16 @@
+"""Options that build and check share."""
+
+import argparse
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--set",
+        dest="assignments",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="a setting for every population; may be repeated",
+    )
+    parser.add_argument("--period", help="the period of files that have none, such as 2011 or 2016-20")
+    parser.add_argument("--encoding", help="the code page of text files that are not Unicode, such as cp1251")

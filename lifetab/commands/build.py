@@ -1,0 +1,52 @@
+"""lifetab build: files in, one DuckDB file of life tables out."""
+
+import argparse
+from pathlib import Path
+
+from lifetab.commands._options import add_reading_options
+
+
+def add_parser(subparsers: argparse._SubParsersAction) -> None:
+    parser = subparsers.add_parser(
+        "build",
+        help="build life tables from your files",
+        description="Build life tables from files or folders, or with no PATH from the shipped data.",
+        epilog="Exits with 0 if all was built, 1 if some input was rejected, 2 if nothing was written.",
+    )
+    parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help="a file, or a folder of files")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("lifetab.duckdb"),
+        metavar="FILE",
+        help="default: %(default)s",
+    )
+    add_reading_options(parser)
+    parser.add_argument("--memory-limit", metavar="SIZE", help="a cap on DuckDB's memory, such as 3GB")
+    parser.add_argument("-v", "--verbose", action="store_true", help="show dbt's log")
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from lifetab.building.build import build
+    from lifetab.building.progress import ConsoleProgress
+    from lifetab.building.summary import describe_results
+    from lifetab.problems import describe_problems
+    from lifetab.settings import parse_assignments
+
+    result = build(
+        arguments.paths,
+        arguments.output,
+        settings=parse_assignments(arguments.assignments),
+        period=arguments.period,
+        encoding=arguments.encoding,
+        memory_limit=arguments.memory_limit,
+        progress=ConsoleProgress(arguments.verbose),
+    )
+    print(f"\nWrote {result.output}", *result.notices, *describe_results(result.summary), sep="\n")
+    if result.summary.problems:
+        print("\nProblems (an error rejects its population; all are in the table `problems`)")
+        print(*describe_problems(result.summary.problems), sep="\n")
+    print("\nStart with: select * from life_expectancy where recommended")
+    return result.exit_code
