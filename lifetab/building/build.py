@@ -12,7 +12,7 @@ from lifetab.building.progress import Progress
 from lifetab.building.summary import Summary, summarise
 from lifetab.errors import UserError
 from lifetab.problems import ProblemGroup, describe_problems
-from lifetab.reading.staging import stage
+from lifetab.reading.staging import read_files
 
 BYTES_IN = {
     "kb": 1e3,
@@ -57,17 +57,17 @@ def build(
         scratch = Path(folder)
         check_output(output, scratch)
         if paths or settings:
-            staged = stage(
+            with read_files(
                 paths,
-                scratch / STAGED,
-                settings=settings or {},
+                settings=settings,
                 period=period,
                 encoding=encoding,
                 memory_limit=memory_limit,
                 say=progress.say,
-            )
-            if paths and not staged.has_data:
-                raise _nothing_built(output, staged.problems)
+            ) as reading:
+                if paths and not reading.has_data:
+                    raise _nothing_built(output, reading.problems)
+                reading.write(scratch / STAGED)
         progress.say("Building" if paths else "Building the shipped data")
         database = run_dbt(
             scratch,

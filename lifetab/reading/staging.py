@@ -1,70 +1,109 @@
-"""Writes tidy files as one Parquet file per input table."""
+"""Reads the user's files and writes one Parquet file per input table, for dbt."""
 
-import hashlib
-from collections.abc import Callable, Mapping, Sequence
+import codecs
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-import pandas as pd
+import duckdb
 
 from lifetab.catalogue import KEYS, input_tables
 from lifetab.errors import UserError
-from lifetab.problems import ProblemGroup
+from lifetab.problems import ProblemGroup, group_problems
+from lifetab.reading.labels import parse_period
+from lifetab.reading.reader import Reader
+from lifetab.reading.workspace import KEY_LIST, PROBLEMS, Part, Workspace
+from lifetab.sql import literal
 
 
 @dataclass(frozen=True)
-class Staged:
-    has_data: bool
-    problems: list[ProblemGroup]
+class Reading:
+    workspace: Workspace
+    parts: dict[str, list[Part]]
+    tables: dict[str, str]  # each input table that has a source, to its relation in the workspace
+
+    @property
+    def problems(self) -> list[ProblemGroup]:
+        return group_problems(self.workspace.connection, PROBLEMS)
+
+    @property
+    def has_data(self) -> bool:
+        return any(
+            self.workspace.rows(f"select 1 from {self.tables[name]} limit 1")
+            for name in self.parts
+            if name != "settings"
+        )
+
+    def write(self, folder: Path) -> None:
+        folder.mkdir()
+        for name, relation in self.tables.items():
+            self.workspace.connection.execute(f"copy {relation} to {literal(folder / f'{name}.parquet')}")
 
 
-def stage(
+@contextmanager
+def read_files(
     paths: Sequence[Path],
-    folder: Path,
     *,
-    settings: Mapping[str, str],
+    settings: Mapping[str, str] | None = None,
     period: str | None = None,
     encoding: str | None = None,
     memory_limit: str | None = None,
     say: Callable[[str], None] = lambda line: None,
-) -> Staged:
-    folder.mkdir()
-    parts: dict[str, list[pd.DataFrame]] = {}
-    for file in [file for path in paths for file in (sorted(path.iterdir()) if path.is_dir() else [path])]:
-        if file.suffix not in (".csv", ".parquet"):
-            continue
-        if file.suffix == ".csv":
-            rows = pd.read_csv(file, dtype=str, encoding=encoding, keep_default_na=False, na_values=[""])
-        else:
-            rows = pd.read_parquet(file)
-        rows = rows.rename(columns={"state": "parent_area" if "area" in rows else "area"})
-        if "population_thousands" in rows:
-            rows["population"] = rows["population_thousands"].astype(float) * 1000
-        names = [
-            name
-            for name, table in input_tables().items()
-            if all(set(rows) & set(choices) for choices in table.required or [list(table.columns)])
-            and not (name == "population" and "deaths" in rows)
-        ]
-        if not names:
-            raise UserError(f"{file}: its columns are those of no input table.")
-        for name in names:
-            types = dict.fromkeys(KEYS, "string") | input_tables()[name].columns
-            part = rows[[column for column in types if column in rows]].copy()
-            for column in part:
-                part[column] = part[column].astype(float if types[column] == "double" else "string")
-                if types[column] == "boolean":
-                    part[column] = part[column].str.lower().isin(["true", "1"])
-            if period and "period" not in part and name != "settings":
-                part["period"] = period
-            parts.setdefault(name, []).append(part.assign(file=str(file), row_number=part.index + 2))
-            digest = hashlib.sha256(file.read_bytes()).hexdigest()
-            record = {"file": str(file), "input_table": name, "sha256": digest}
-            parts.setdefault("input_files", []).append(pd.DataFrame([record]))
-            say(f"Read {file} as {name}")
+) -> Iterator[Reading]:
+    period = _checked_options(period, encoding)
+    with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
+        workspace = Workspace(Path(folder), memory_limit)
+        with closing(workspace.connection):
+            try:
+                reader = Reader(workspace, period, encoding, say)
+                parts = reader.read(paths)
+                for remark in workspace.notes:
+                    say(f"  {remark.file}: {remark.message}")
+                yield Reading(workspace, parts, _tables(workspace, reader, parts, settings or {}))
+            except duckdb.OutOfMemoryException as error:
+                raise UserError("Reading the files ran out of memory. Raise --memory-limit.") from error
+            except duckdb.IOException as error:
+                raise UserError(f"{error}\nIf the disk is full, free some space or set TMPDIR.") from error
+
+
+def _checked_options(period: str | None, encoding: str | None) -> str | None:
+    try:
+        if encoding:
+            "".encode(codecs.lookup(encoding).name)
+        return parse_period(period) if period is not None else None
+    except LookupError as error:
+        raise UserError(
+            f"--encoding {encoding}: no such encoding. Examples: cp1252, cp1251, shift_jis."
+        ) from error
+    except ValueError as error:
+        raise UserError(f"--period: {error}") from error
+
+
+def _tables(
+    workspace: Workspace, reader: Reader, parts: dict[str, list[Part]], settings: Mapping[str, str]
+) -> dict[str, str]:
+    selects = {
+        name: [f"select *, {literal(part.file)} as file from {part.relation}" for part in parts[name]]
+        for name in parts
+    }
     if settings:
-        given = pd.DataFrame({"setting": list(settings), "value": list(settings.values()), "file": "--set"})
-        parts.setdefault("settings", []).append(given)
-    for name, frames in parts.items():
-        pd.concat(frames).to_parquet(folder / f"{name}.parquet", index=False)
-    return Staged(bool(parts), [])
+        given = workspace.load({"setting": "string", "value": "string"}, list(settings.items()))
+        is_replaced = f"coalesce({KEY_LIST}) is null and lower(setting) in (select setting from {given})"
+        no_keys = ", ".join(f"null::varchar as {key}" for key in KEYS)
+        selects["settings"] = [
+            *(f"{select} where ({is_replaced}) is not true" for select in selects.get("settings", [])),
+            f"select {no_keys}, *, '--set' as file, null::bigint as row_number from {given}",
+        ]
+    tables = {
+        name: workspace.view(" union all by name ".join(selects[name]))
+        for name in input_tables()
+        if name in selects
+    }
+    files = [(*source, digest) for source, digest in reader.input_files.items()]
+    if files:
+        tables["input_files"] = workspace.load(
+            dict.fromkeys(("file", "input_table", "sha256"), "string"), files
+        )
+    return tables | {PROBLEMS: PROBLEMS}

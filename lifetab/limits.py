@@ -1,0 +1,11 @@
+"""Limits of size, each far above real use. Beyond them a file is refused at once, not read slowly."""
+
+WORKBOOK_UNPACKED_BYTES = 300_000_000
+SHEET_CELLS = 20_000_000
+TEXT_FILE_BYTES = 4_000_000_000
+LINE_CHARACTERS = 100_000
+COLUMNS = 2_000
+ROWS_ABOVE_HEADER = 100
+AGES_PER_POPULATION = 500
+OLDEST_AGE = 130
+FILES = 5_000

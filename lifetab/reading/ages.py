@@ -1,0 +1,144 @@
+"""Age labels as people write them, and as Excel rewrites them."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import lru_cache
+from math import inf
+
+from lifetab.limits import OLDEST_AGE
+from lifetab.reading.findings import quoted
+from lifetab.reading.labels import plain
+
+TOTAL = re.compile(r"all|all ?ages?|all age groups|(grand )?totals?|total,? \(?all ages\)?|sum|overall|कुल")
+NOT_STATED = re.compile(
+    r"(age )?(not (stated|known|reported|specified)|un(stated|known|specified))|a?ns|unk|n/?a|"
+)
+FILLER = re.compile(r"(?<![a-z])(aged?s?|years?|yrs?\.?|y|old|of age)(?![a-z])|वर्ष|[()'\"*]")
+SINGLE = re.compile(r"(\d+)(?:[.,]0+)?")
+RANGE = re.compile(r"(\d+) ?(-+|to|_|to under|to less than|- ?<|to ?<) ?(\d+)")
+BELOW = re.compile(r"(?:<|below|under|less than) ?(\d+)")
+OPEN = re.compile(
+    r"(\d+) ?(?:\+|plus|(?:and|&|or) ?(?:above|over|older|more|up|upwards?|\+))|(?:>=|≥) ?(\d+)"
+)
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# The age groups in use that Excel can take for a date. No other date is read as an age.
+DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (1, 5), (5, 10), (10, 15), (5, 14), (10, 19)}
+EXCEL_EPOCH, EXCEL_SERIALS = date(1899, 12, 30), range(36526, 60000)
+
+
+@dataclass(frozen=True)
+class AgeLabel:
+    """`end` is where the next group starts, when the label settles it; `upper` is a range's printed end."""
+
+    start: int | None = None
+    end: float | None = None
+    upper: int | None = None
+    is_total: bool = False
+
+
+@dataclass(frozen=True)
+class AgeGroup:
+    age: int | None
+    width: float | None
+    role: str  # group, total or overlap
+
+
+@lru_cache(maxsize=10_000)
+def parse_age(text: str) -> AgeLabel:
+    """Raises ValueError with the cause if the text is no age."""
+    label = plain(text)
+    if TOTAL.fullmatch(label):
+        return AgeLabel(is_total=True)
+    if NOT_STATED.fullmatch(label.replace(".", "") or label):
+        return AgeLabel()
+    age = _parse_bounds(FILLER.sub("", label).strip(" =_")) or _parse_date(label)
+    if age is None or age.start is None:
+        raise ValueError(
+            f"{quoted(text)} is not an age. Write whole years, as 0, 1-4, <1, 85+ or Not stated."
+        )
+    if age.start > OLDEST_AGE:
+        raise ValueError(f"The age {quoted(text)} is above {OLDEST_AGE}. Leave an unknown age empty.")
+    if age.upper is not None and age.upper < age.start:
+        raise ValueError(f"The age group {quoted(text)} ends before it starts.")
+    return age
+
+
+def is_age(text: str) -> bool:
+    try:
+        return parse_age(text).start is not None
+    except ValueError:
+        return False
+
+
+def _parse_bounds(label: str) -> AgeLabel | None:
+    if match := SINGLE.fullmatch(label):
+        number = int(match[1])
+        if number in EXCEL_SERIALS:
+            return _parse_date((EXCEL_EPOCH + timedelta(days=number)).isoformat()) or AgeLabel(number)
+        return AgeLabel(number)
+    if match := RANGE.fullmatch(label):
+        start, upper = int(match[1]), int(match[3])
+        return AgeLabel(start, end=upper if re.search("<|under|less", match[2]) else None, upper=upper)
+    if (match := BELOW.fullmatch(label)) and int(match[1]) > 0:
+        return AgeLabel(0, end=int(match[1]))
+    if match := OPEN.fullmatch(label):
+        return AgeLabel(int(match[1] or match[2]), end=inf)
+    return AgeLabel(0, end=1) if label in ("infant", "infants") else None
+
+
+def _parse_date(label: str) -> AgeLabel | None:
+    """1-4 becomes 1 April or 4 January, by locale, and 10-14 becomes 14 October or October 2014."""
+    label = re.sub(r"[ t]0?0:00(:00)?$", "", label)
+    for number, month in enumerate(MONTHS, start=1):
+        label, named = re.subn(rf"{month}[a-z]*\.?", str(number), label)
+        if named:
+            break
+    parts = (
+        [int(part) for part in re.split(r"[-/. ]+", label)]
+        if re.fullmatch(r"\d+([-/. ]+\d+)+", label)
+        else []
+    )
+    if len(parts) == 2 and named:
+        first, second, year = parts[0] % 2000, parts[1] % 2000, None
+    elif len(parts) == 3:
+        year, first, second = parts if parts[0] > 31 else (parts[2], parts[0], parts[1])
+    else:
+        return None
+    low, high = sorted((first, second))
+    if (low, high) == (1, 10) and year is not None:
+        low, high = 10, year % 100
+    return AgeLabel(low, upper=high) if (low, high) in DATE_LIKE_GROUPS else None
+
+
+def arrange(labels: Iterable[str]) -> dict[str, AgeGroup]:
+    """Settle the width and role of each label, given the others of its population."""
+    ages = {label: parse_age(label) for label in labels}
+    starts = {age.start for age in ages.values() if age.start is not None}
+    uppers = [age.upper for age in ages.values() if age.upper is not None and age.upper != age.start]
+    # Life tables print 0-1, 1-5, 5-10, where censuses print 0, 1-4, 5-9. Single years fit both ways.
+    shares_ends = sum(upper in starts for upper in uppers) > sum(upper + 1 in starts for upper in uppers)
+    ends = {label: _end(age, starts, shares_ends) for label, age in ages.items()}
+    spans = {
+        (age.start, ends[label] or age.start + 1) for label, age in ages.items() if age.start is not None
+    }
+
+    groups = {}
+    for label, age in ages.items():
+        end = ends[label]
+        if age.start is None or end is None:
+            groups[label] = AgeGroup(age.start, None, "total" if age.is_total else "group")
+            continue
+        # The wider row always gives way. If the narrower ones do not fill it, the models report the gap.
+        covers_another = any(age.start <= low and high <= end for low, high in spans - {(age.start, end)})
+        width = None if end == inf else end - age.start
+        groups[label] = AgeGroup(age.start, width, "overlap" if covers_another else "group")
+    return groups
+
+
+def _end(age: AgeLabel, starts: set[int], shares_ends: bool) -> float | None:
+    if age.end is not None or age.upper is None:
+        return age.end
+    is_infancy = (age.start, age.upper) == (0, 1) and 1 in starts
+    return age.upper if (shares_ends and age.upper != age.start) or is_infancy else age.upper + 1

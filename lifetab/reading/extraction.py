@@ -1,0 +1,165 @@
+"""From a sheet to the rows that it gives to each input table."""
+
+from lifetab.catalogue import KEYS, InputTable, input_tables
+from lifetab.reading.age_groups import ANY_KEYS, only_groups, with_age_groups
+from lifetab.reading.findings import Finding, Unreadable
+from lifetab.reading.grids import Sheet
+from lifetab.reading.layout import SHARED
+from lifetab.reading.recognition import needs
+from lifetab.reading.reshaping import long_rows
+from lifetab.reading.values import typed_rows
+from lifetab.reading.workspace import KEY_LIST, Part, Workspace
+from lifetab.sql import literal
+
+# Half of a table's death rates lie below 0.1 a year, and above 0.5 per 1,000, in any human population.
+MEDIAN_RATE_BETWEEN_UNITS = 0.25
+TOTAL_WORDS = "('total', 'totals', 'grand total', 'sum')"
+REMEDIES = {"area": "Add a column area.", "period": "Add a column period, or give --period."}
+
+
+def extract(workspace: Workspace, sheet: Sheet, period: str | None) -> list[Part]:
+    tables = [input_tables()[name] for name in sheet.layout.tables]
+    is_general = all(table.applies_to_any_population for table in tables)
+    if not is_general:
+        _require_keys(sheet, period)
+    written = long_rows(workspace, sheet)
+    rows = _with_populations(workspace, sheet, typed_rows(workspace, sheet, written), period, is_general)
+    figures = [
+        name for name in written.figures if name == "death_rate" or any(name in t.columns for t in tables)
+    ]
+    if sheet.is_spooled:
+        rows = workspace.table(f"from {rows}")
+    rows = _without_faulty(workspace, sheet, rows, is_general)
+    if len(sheet.layout.blocks) > 1:
+        rows = _without_empty(workspace, sheet, rows, figures)
+
+    by_age = any(table.age_column for table in tables)
+    rows = with_age_groups(workspace, rows, "age" in written.numeric, sets_aside=by_age)
+    if "death_rate" in figures:
+        rows, figures = _settle_rate_unit(workspace, sheet, rows, figures)
+    groups = only_groups(workspace, sheet, rows, figures) if by_age else rows
+    parts = [
+        _part(workspace, sheet, table, groups if table.age_column else rows, figures) for table in tables
+    ]
+    return [part for part in parts if workspace.rows(f"select 1 from {part.relation} limit 1")]
+
+
+def _require_keys(sheet: Sheet, period: str | None) -> None:
+    given = {*sheet.constants, *(["period"] if period else [])}
+    if lacking := [key for key in REMEDIES if not sheet.layout.has(key) and key not in given]:
+        unknown = [
+            heading.text for heading in sheet.layout.headings if heading.column is None and heading.text
+        ]
+        advice = f" Columns not recognised: {', '.join(unknown[:8])}." if unknown else ""
+        remedies = " ".join(REMEDIES[key] for key in lacking)
+        raise Unreadable("missing_column", f"It gives no {' and no '.join(lacking)}. {remedies}{advice}")
+
+
+def _with_populations(
+    workspace: Workspace, sheet: Sheet, rows: str, period: str | None, is_general: bool
+) -> str:
+    """Complete the keys, and add population_id."""
+    if not is_general:
+        rows = workspace.view(f"""
+            select * replace (
+                coalesce(area, parent_area) as area,  -- a state's own row among its districts
+                if(area is null, null, parent_area) as parent_area,
+                coalesce(period, {literal(period)}) as period
+            ) from {rows}
+        """)
+        empty = "case when area is null then 'area' when period is null then 'period' end"
+        rows = workspace.view(f"""
+            select * replace (
+                coalesce(fault, 'The row has no ' || {empty} || '. Fill it in on every row.') as fault,
+                coalesce(fault_code, 'missing_key') as fault_code
+            ) from {rows}
+        """)
+    series = [name for name in ("kind", "source") if name in workspace.column(f"describe {rows}")]
+    return workspace.view(f"select *, hash({', '.join([*KEYS, *series])}) as population_id from {rows}")
+
+
+def _without_faulty(workspace: Workspace, sheet: Sheet, rows: str, is_general: bool) -> str:
+    """Reject each population that has a faulty row, with one message for the first."""
+    faulty = workspace.table(f"from {rows} where fault is not null")
+    if not workspace.rows(f"select 1 from {faulty} limit 1"):
+        return rows
+    is_sum = f"""(
+        (period is null or area is null or fault_code = 'unreadable_period')
+        and list_has_any(list_transform([{KEY_LIST}], lambda key: lower(key)), list_value{TOTAL_WORDS})
+        and (age is null or lower(age::varchar) in {TOTAL_WORDS})
+    )"""
+    for (number,) in workspace.rows(
+        f"select distinct row_number from {faulty} where {is_sum} order by 1 limit 20"
+    ):
+        message = "The row is a total of no one population, and was passed over."
+        workspace.report([Finding("warning", "row_not_used", message, sheet.file, number)])
+    workspace.report_rows(
+        sheet.file,
+        f"""
+        select {ANY_KEYS}, 'error' as severity, arg_min(fault_code, row_number) as code,
+            min(row_number) as row_number, arg_min(fault, row_number)
+                || if(count(*) > 1, ' Faulty rows in this population: ' || count(*) || '.', '') as message
+        from {faulty} where not coalesce({is_sum}, false) group by population_id
+        """,
+    )
+    return workspace.view(
+        f"from {rows} anti join {faulty} using ({'row_number' if is_general else 'population_id'})"
+    )
+
+
+def _without_empty(workspace: Workspace, sheet: Sheet, rows: str, figures: list[str]) -> str:
+    """A table with years or sexes across its columns has blanks where there is no such population."""
+    filled = " + ".join(f'count("{figure}")' for figure in figures if figure not in SHARED)
+    empty = workspace.table(f"""
+        select population_id, {ANY_KEYS}, min(row_number) as row_number,
+            'warning' as severity, 'no_figures' as code,
+            'All its cells are empty, so it was passed over.' as message
+        from {rows} group by population_id having {filled} = 0
+    """)
+    workspace.report_rows(sheet.file, f"from {empty}")
+    return workspace.view(f"from {rows} anti join {empty} using (population_id)")
+
+
+def _settle_rate_unit(
+    workspace: Workspace, sheet: Sheet, rows: str, figures: list[str]
+) -> tuple[str, list[str]]:
+    """For a heading such as `Death rate`, which names no unit."""
+    median = workspace.value(f"select median(death_rate) from {rows} where death_rate > 0") or 0
+    is_per_1000 = median > MEDIAN_RATE_BETWEEN_UNITS
+    column = "death_rate_per_1000" if is_per_1000 else "mx"
+    others = [figure for figure in figures if figure != "death_rate"]
+    if column in others:
+        raise Unreadable("repeated_column", f"Two columns would both be read as {column}. Remove one.")
+    message = (
+        "The death rates name no unit. "
+        f"By their size they were taken as per {'1,000' if is_per_1000 else 'person'}. "
+        f"Put {column} in the heading to say so."
+    )
+    workspace.report([Finding("warning", "unit_assumed", message, sheet.file)])
+    return workspace.view(f"select * rename (death_rate as {column}) from {rows}"), [*others, column]
+
+
+def _part(workspace: Workspace, sheet: Sheet, table: InputTable, rows: str, figures: list[str]) -> Part:
+    columns = {name: f'"{name}"' for name in table.columns if name in figures}
+    columns |= {name: literal(value) for name, value in sheet.constants.items() if name in table.columns}
+    if table.age_column or "age" in table.columns:
+        columns[table.age_column or "age"] = "age"
+    if "age_width" in table.columns:
+        columns["age_width"] = "coalesce(label_width, age_width)" if "age_width" in figures else "label_width"
+    selected = f"{KEY_LIST}, " + ", ".join(f'{value} as "{name}"' for name, value in columns.items())
+    needed = [f'"{name}"' for choices in needs(table) for name in choices if name in figures]
+    has_figure = " or ".join(f"{name} is not null" for name in needed)
+
+    if sheet.layout.has("age") and "age" not in columns.values():
+        # Single figures beside a table by age stand on one of its rows, or on all.
+        query = (
+            f"select {selected}, min(row_number) as row_number from {rows} where {has_figure} group by all"
+        )
+    elif len(sheet.layout.tables) > 1:
+        query = f"""
+            select {selected}, row_number from {rows}
+            where population_id in (select population_id from {rows} where {has_figure})
+        """
+    else:
+        query = f"select {selected}, row_number from {rows}"
+    return Part(table.name, sheet.file, workspace.view(query), list(columns))

@@ -1,0 +1,91 @@
+"""Finds the header among title rows, and joins a header that takes several rows."""
+
+import re
+from dataclasses import dataclass
+
+from lifetab.catalogue import KEYS
+from lifetab.reading.grids import Row
+from lifetab.reading.headings import Heading, parse_heading, stacked_heading
+from lifetab.reading.vocabulary import COUNTRY, FIGURE, STATE
+
+ROW_LABELS = {*KEYS, STATE, COUNTRY, "age", "mother_age"}
+MOST_ROWS = 4
+
+
+@dataclass(frozen=True)
+class Header:
+    headings: list[Heading]
+    rows: list[Row]
+    titles: list[str]
+
+    @property
+    def last_row(self) -> int:
+        return self.rows[-1][0]
+
+
+def header_score(cells: list[str]) -> float:
+    """How much the row looks like a header: 0 for not at all."""
+    headings = [parse_heading(cell) for cell in cells if cell]
+    names = {heading.column for heading in headings if heading.names_a_column}
+    if len(headings) < 2 or not names:
+        return 0
+    # Half a point each at most, so that `Age, Male, Female` beats a line such as `Year, 2020` above it.
+    return len(names) + min(sum(heading.column == FIGURE for heading in headings), 2) / 4
+
+
+def find_header(head: list[Row]) -> Header | None:
+    rows = [row for row in head if any(row[1])]
+    scores = [header_score(cells) for _, cells in rows]
+    if not any(scores):
+        return None
+    first = last = scores.index(max(scores))
+    labels = [index for index, cell in enumerate(rows[first][1]) if parse_heading(cell).column in ROW_LABELS]
+    while (
+        last + 1 < len(rows)
+        and last - first + 1 < MOST_ROWS
+        and _continues(rows[last + 1], rows[last], labels)
+    ):
+        last += 1
+    while first > 0 and last - first + 1 < MOST_ROWS and _continues(rows[first - 1], rows[first], labels):
+        first -= 1
+    stack = rows[first : last + 1]
+    headings = [stacked_heading(parts) for parts in _spanned([cells for _, cells in stack])]
+    if last + 1 < len(rows) and _numbers_the_columns(rows[last + 1][1]):
+        stack.append(rows[last + 1])
+    titles = [" ".join(dict.fromkeys(cell for cell in cells if cell)) for _, cells in rows[:first]]
+    return Header(headings, stack, titles)
+
+
+def _continues(row: Row, neighbour: Row, labels: list[int]) -> bool:
+    """Whether the row is one more tier of the header: headings only, and no keys of its own."""
+    cells, beside = row[1], neighbour[1]
+    own = [(index, cell) for index, cell in enumerate(cells) if cell and beside[index : index + 1] != [cell]]
+    if not own or any(index in labels and not _is_unit(cell) for index, cell in own):
+        return False
+    figures = [cell for index, cell in own if index not in labels]
+    # Small numbers under a header are data, unless there are so many rising ones that they must be ages.
+    ages = [int(cell) for cell in figures if re.fullmatch("[0-9]{1,3}", cell)]
+    if ages and (len(ages) < 8 or ages != sorted(set(ages))):
+        return False
+    return all(parse_heading(cell).column is not None or _is_unit(cell) for cell in figures)
+
+
+def _is_unit(cell: str) -> bool:
+    return re.fullmatch(r"\(?(in )?(years|yrs)\)?", cell.lower()) is not None
+
+
+def _numbers_the_columns(cells: list[str]) -> bool:
+    numbers = [cell.strip("()-") for cell in cells if cell]
+    return len(numbers) > 2 and numbers == [str(number) for number in range(1, len(numbers) + 1)]
+
+
+def _spanned(tiers: list[list[str]]) -> list[list[str]]:
+    """Each column's cells from top to bottom, with a label repeated over the columns that it spans."""
+    width = max(map(len, tiers))
+    columns = [[tier[index] if index < len(tier) else "" for tier in tiers] for index in range(width)]
+    for left, column in zip(columns, columns[1:], strict=False):
+        for tier in range(len(tiers) - 1):
+            spans = any(left[tier + 1 :]) and parse_heading(left[tier]).column not in ROW_LABELS
+            if not column[tier] and spans and any(column[tier + 1 :]) and column[:tier] == left[:tier]:
+                column[tier] = left[tier]
+    return columns

@@ -1,0 +1,125 @@
+"""Reads every file into parts of the input tables. One bad file never stops the others."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import duckdb
+
+from lifetab.catalogue import input_tables
+from lifetab.reading.census import SCHOOL_ATTENDANCE, CensusTable, census_sheet, is_census, read_census
+from lifetab.reading.census_children import split_youngest_group
+from lifetab.reading.duplicates import without_duplicates
+from lifetab.reading.extraction import extract
+from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable
+from lifetab.reading.grids import Grid, Sheet
+from lifetab.reading.hmd import is_hmd, read_hmd
+from lifetab.reading.parquet_files import read_parquet
+from lifetab.reading.sources import Source, find_sources, kind_of
+from lifetab.reading.tables import read_table
+from lifetab.reading.text_files import read_text
+from lifetab.reading.workbooks import read_workbook
+from lifetab.reading.workspace import Part, Workspace
+
+
+@dataclass
+class Reader:
+    workspace: Workspace
+    period: str | None
+    encoding: str | None
+    say: Callable[[str], None]
+    parts: list[Part] = field(default_factory=list)
+    input_files: dict[tuple[str, str], str] = field(default_factory=dict)  # file and table to hash
+    _censuses: list[tuple[Source, CensusTable]] = field(default_factory=list)
+
+    def read(self, paths: Sequence[Path]) -> dict[str, list[Part]]:
+        findings: list[Finding] = []
+        sources = find_sources(paths, findings)
+        self.workspace.report(findings)
+        for source in sources:
+            with self._reporting(source.file, must_be_input=source.was_named):
+                self._read_file(source)
+        # C-02 and C-12 complete each other, so census tables wait until all files are open.
+        split_youngest_group([table for _, table in self._censuses])
+        for source, table in self._censuses:
+            with self._reporting(table.file, must_be_input=True):
+                self._add_census(source, table)
+        return {
+            name: without_duplicates(self.workspace, table, parts)
+            for name, table in input_tables().items()
+            if (parts := [part for part in self.parts if part.table == name])
+        }
+
+    def _read_file(self, source: Source) -> None:
+        kind = kind_of(source.path)
+        if kind == "parquet":
+            self._add(source, read_parquet(source.path, source.file, self.workspace.new_path()))
+        elif kind == "text":
+            self._read_grid(source, read_text(source.path, source.file, self.encoding))
+        else:
+            self._read_sheets(source)
+
+    def _read_sheets(self, source: Source) -> None:
+        findings: list[Finding] = []
+        grids = read_workbook(source.path, source.file, findings)
+        self.workspace.report(findings)
+        if not grids:
+            raise NotInput("It is empty.")
+        has_census = any(map(is_census, grids))
+        for grid in grids:
+            if has_census and is_census(grid) and sum(map(is_census, grids)) == 1:
+                grid.file = source.file
+            # What stands beside a Census table is its owner's working, unless it reads as a table of its own.
+            is_working = has_census and not is_census(grid)
+            with self._reporting(grid.file, source.was_named and len(grids) == 1, may_fail=is_working):
+                self._read_grid(source, grid)
+
+    def _read_grid(self, source: Source, grid: Grid) -> None:
+        if is_census(grid):
+            self._censuses.append((source, read_census(grid, self.period)))
+        elif is_hmd(grid):
+            self._add(source, read_hmd(grid, self.workspace.new_path()))
+        else:
+            self._add(source, read_table(grid, self.workspace.new_path(), self.period))
+
+    def _add_census(self, source: Source, table: CensusTable) -> None:
+        form = f"Census table C-{table.number:02}"
+        if table.number == SCHOOL_ATTENDANCE:
+            self.workspace.report(table.findings)
+            self._record(source, "population")
+            self.say(f"Read {table.file} as {form}, to split ages 0-9 of C-02")
+        else:
+            self._add(source, census_sheet(table, self.workspace.new_path()), f" ({form})")
+
+    def _add(self, source: Source, sheet: Sheet, form: str = "") -> None:
+        parts = extract(self.workspace, sheet, self.period)
+        self.workspace.report([*sheet.findings, *sheet.layout.findings])
+        self.parts += parts
+        for table in sheet.layout.tables:
+            self._record(source, table)
+        self.say(f"Read {sheet.file} as {' and '.join(sheet.layout.tables)}{form}")
+
+    def _record(self, source: Source, table: str) -> None:
+        with source.path.open("rb") as file:
+            self.input_files[source.file, table] = hashlib.file_digest(file, "sha256").hexdigest()
+
+    @contextmanager
+    def _reporting(self, file: str, must_be_input: bool, may_fail: bool = False) -> Iterator[None]:
+        """Turn a failure to read into a finding. A stray file in a folder only gets a warning."""
+        try:
+            yield
+        except Unreadable as error:
+            is_stray = isinstance(error, NothingToUse) or (isinstance(error, NotInput) and not must_be_input)
+            if is_stray or may_fail:
+                finding = Finding("warning", "file_not_read", f"Not read. {error}", file, error.row_number)
+            else:
+                finding = Finding("error", error.code, str(error), file, error.row_number)
+            self.workspace.report([finding])
+        except PermissionError:
+            message = "It cannot be opened. Check its permissions, and close any program that has it open."
+            self.workspace.report([Finding("error", "unreadable_file", message, file)])
+        except (duckdb.InvalidInputException, duckdb.ConversionException) as error:
+            message = f"It is damaged: {str(error).splitlines()[0]}"
+            self.workspace.report([Finding("error", "unreadable_file", message, file)])

@@ -1,0 +1,142 @@
+"""Text files in any common encoding and with any common separator."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from pathlib import Path
+
+from lifetab import limits
+from lifetab.reading.findings import Finding, NotInput, Unreadable, quoted
+from lifetab.reading.grids import Grid, Row
+from lifetab.reading.header import header_score
+
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+ALIGNED, SPACED = "aligned", "spaced"
+DELIMITERS = (",", ";", "\t", "|", ALIGNED, SPACED)
+WINDOWS_WESTERN = "cp1252"
+PADDING = " \t\r\n\xa0\u2007\u202f\u3000\ufeff\u200b\x1a\0"
+
+
+def read_text(path: Path, file: str, encoding: str | None) -> Grid:
+    if path.stat().st_size > limits.TEXT_FILE_BYTES:
+        raise Unreadable(
+            "too_large", f"It is over the limit of {limits.TEXT_FILE_BYTES / 1e9:g} GB for text. Use Parquet."
+        )
+    findings: list[Finding] = []
+    lines = _lines(path, _encoding_of(path, file, encoding, findings))
+    first_lines = list(islice(lines, limits.ROWS_ABOVE_HEADER))
+    if "".join(first_lines[:3]).lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
+        raise Unreadable(
+            "unreadable_file", "It is a web page. Open it in a spreadsheet and save it as .xlsx."
+        )
+    delimiter = max(DELIMITERS, key=lambda delimiter: _best_score(first_lines, delimiter))
+    rows = _rows(chain(first_lines, lines), delimiter)
+    return Grid(file, list(islice(rows, limits.ROWS_ABOVE_HEADER)), rows, [path.stem], delimiter, findings)
+
+
+def _encoding_of(path: Path, file: str, given: str | None, findings: list[Finding]) -> str:
+    with path.open("rb") as binary:
+        start = binary.read(4096)
+    for mark, encoding in MARKS:
+        if start.startswith(mark):
+            return encoding
+    if b"\0" in start.rstrip(b"\0"):
+        even, odd = start[::2].count(0), start[1::2].count(0)
+        if max(even, odd) < len(start) / 8 or min(even, odd) > max(even, odd) / 4:
+            raise NotInput("It is not a text file, a workbook or a Parquet file.")
+        return "utf-16-be" if even > odd else "utf-16-le"
+    legacy = _first_line_not_in_utf8(path)
+    if legacy is None or given:
+        return given if legacy and given else "utf-8"
+    row_number, line = legacy
+    shown = quoted(line.decode(WINDOWS_WESTERN, errors="replace").strip())
+    # Western text has an accent here and there. Whole words of them are some other script, misread.
+    if re.search(rb"[\x80-\x9f\xa1-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", line):
+        raise Unreadable(
+            "unknown_encoding",
+            f"It is not in UTF-8, and its encoding cannot be told: {shown}. "
+            "Save it as CSV UTF-8, or name the code page with --encoding.",
+            row_number,
+        )
+    message = (
+        f"It is not in UTF-8, so it was read as Windows-1252: {shown}. If that is wrong, give --encoding."
+    )
+    findings.append(Finding("warning", "encoding_assumed", message, file, row_number))
+    return WINDOWS_WESTERN
+
+
+def _first_line_not_in_utf8(path: Path) -> tuple[int, bytes] | None:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    lines_before = 0
+    with path.open("rb") as binary:
+        while True:
+            chunk = binary.read(1 << 20)
+            try:
+                decoder.decode(chunk, final=not chunk)
+            except UnicodeDecodeError as error:
+                before, after = error.object[: error.start], error.object[error.start :]
+                line = before.rpartition(b"\n")[2][-40:] + after.partition(b"\n")[0]
+                return lines_before + before.count(b"\n") + 1, line
+            if not chunk:
+                return None
+            lines_before += chunk.count(b"\n")
+
+
+def _lines(path: Path, encoding: str) -> Iterator[str]:
+    with path.open(encoding=encoding) as text:
+        number = 0
+        try:
+            while line := text.readline(limits.LINE_CHARACTERS + 1):
+                number += 1
+                if len(line) > limits.LINE_CHARACTERS:
+                    message = f"A line is over the limit of {limits.LINE_CHARACTERS:,} characters."
+                    raise Unreadable("too_large", message, number)
+                yield line
+        except UnicodeError as error:
+            raise Unreadable(
+                "unknown_encoding",
+                f"It is not valid {encoding} throughout. Save it as CSV UTF-8, or give --encoding.",
+            ) from error
+
+
+def _best_score(lines: list[str], delimiter: str) -> float:
+    if delimiter == SPACED:
+        # Any title splits into words, so single spaces count only where every word is a heading.
+        lines = [line for line in lines if not re.search("[,;\t|]", line)]
+        return max((header_score(line.split()) for line in lines), default=0) / 10
+    scores = [0.0]
+    for line in lines:
+        try:
+            scores.extend(header_score(cells) for _, cells in _rows([line], delimiter))
+        except Unreadable:
+            continue
+    return max(scores)
+
+
+def _rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
+    if delimiter in (ALIGNED, SPACED):
+        gap = re.compile(r"\s{2,}|\t" if delimiter == ALIGNED else r"\s+")
+        for number, line in enumerate(lines, start=1):
+            yield number, [cell.strip('"') for cell in gap.split(line.strip(PADDING))]
+        return
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    number, width = 1, 0
+    unclosed = 'A quotation mark (") opens a cell and is not closed, so later rows run into it. Remove it.'
+    try:
+        for cells in reader:
+            if reader.line_num == number:
+                width = max(width, len(cells))
+            elif any(cell.partition("\n")[2].count(delimiter) >= width - 1 > 0 for cell in cells):
+                raise Unreadable("unclosed_quote", unclosed, number)
+            yield number, [cell.strip(PADDING) for cell in cells]
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise Unreadable("unclosed_quote", unclosed, number) from error

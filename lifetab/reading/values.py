@@ -1,0 +1,188 @@
+"""Turns long rows as written into typed rows. Python parses each distinct odd value; SQL does the rest."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from lifetab.catalogue import KEYS, input_tables
+from lifetab.reading import labels
+from lifetab.reading.ages import parse_age
+from lifetab.reading.decimal_marks import LARGE_FIGURES, WrittenNumbers, assumed_mark, shown_mark
+from lifetab.reading.findings import Finding, quoted
+from lifetab.reading.grids import Sheet
+from lifetab.reading.numbers import EITHER_WAY_PATTERN, POINT_PATTERN, WHOLE_PATTERN, parse_number, readings
+from lifetab.reading.reshaping import LongRows
+from lifetab.reading.vocabulary import COUNTS, PROPORTIONS
+from lifetab.reading.workspace import Workspace
+from lifetab.sql import literal
+
+KEY_PARSERS = {"sex": labels.parse_sex, "residence": labels.parse_residence, "period": labels.parse_period}
+R_MISSING = "'NA'"
+
+
+def typed_rows(workspace: Workspace, sheet: Sheet, rows: LongRows) -> str:
+    """A view with the keys, age label, figures, row_number, and each row's first fault with its code."""
+    return _Typing(workspace, sheet, rows).view()
+
+
+class _Typing:
+    def __init__(self, workspace: Workspace, sheet: Sheet, rows: LongRows) -> None:
+        self.workspace, self.sheet, self.rows = workspace, sheet, rows
+        tables = [input_tables()[name] for name in sheet.layout.tables]
+        self.types = {"death_rate": "double"} | {
+            name: kind for table in tables for name, kind in table.columns.items()
+        }
+        self.is_general = all(table.applies_to_any_population for table in tables)
+        self.joins: list[str] = []
+        self.faults = [("ragged_row", "written.fault")]
+
+    def view(self) -> str:
+        columns = {key: self._key(key) for key in KEYS}
+        if "age" not in self.rows.numeric:
+            self._parsed("age", _checked_age, "string", "unreadable_age")
+        columns["age"] = "written.age"
+        figures = [figure for figure in self.rows.figures if figure in self.types]
+        texts = [
+            figure for figure in figures if self.types[figure] == "double" and figure not in self.rows.numeric
+        ]
+        numbers = self._numbers(texts)
+        columns |= {figure: numbers.get(figure) or self._figure(figure) for figure in figures}
+        codes = " ".join(f"when {fault} is not null then '{code}'" for code, fault in self.faults)
+        return self.workspace.view(f"""
+            select written.row_number, {", ".join(f'{value} as "{name}"' for name, value in columns.items())},
+                coalesce({", ".join(fault for _, fault in self.faults)}) as fault, case {codes} end as fault_code
+            from {self.rows.relation} as written {" ".join(self.joins)}
+        """)
+
+    def _key(self, key: str) -> str:
+        if key not in self.sheet.layout.labels and key not in self.sheet.layout.blocks[0].keys:
+            return f"written.{key}"
+        if key in KEY_PARSERS:
+            parse = KEY_PARSERS[key]
+            parsed = self._parsed(
+                key,
+                lambda text: None if self.is_general and text == "NA" else parse(text),
+                "string",
+                f"unreadable_{key}",
+            )
+            # A faulty key stays as written: as the default, it would reject another population.
+            return (
+                parsed
+                if parsed.startswith("written")
+                else f"if({key}_read.fault is null, {parsed}, written.{key})"
+            )
+        text = (
+            f"written.{key}"
+            if key == "area" and not self.is_general
+            else f"nullif(written.{key}, {R_MISSING})"
+        )
+        if self.sheet.is_spooled:
+            return f"nfc_normalize(regexp_replace({text}, '[\\s\\x{{a0}}]+', ' ', 'g'))"
+        return text
+
+    def _figure(self, figure: str) -> str:
+        cell = f'written."{figure}"'
+        if self.types[figure] == "double":
+            return f"{cell} * written.{figure}_factor"
+        if self.types[figure] == "boolean":
+            return self._parsed(figure, labels.parse_truth, "string", "unreadable_value") + "::boolean"
+        if figure == "value":
+            is_decimal_comma = f"regexp_full_match({cell}::varchar, '-?[0-9]+,[0-9]+')"
+            mark = "'.'" if self.sheet.delimiter == ";" else "','"
+            return f"if({is_decimal_comma}, replace({cell}::varchar, ',', {mark}), {cell}::varchar)"
+        if figure == "census_date":
+            return self._parsed(figure, labels.parse_date, "string", "unreadable_value")
+        return f"nullif({cell}::varchar, {R_MISSING})"
+
+    def _parsed(
+        self, column: str, parse: Callable[[str], Any], kind: str, code: str, texts: list[str] | None = None
+    ) -> str:
+        """SQL for the column's parsed value, by a join on its distinct texts."""
+        cell = f'written."{column}"::varchar'
+        if texts is None:
+            texts = self.workspace.column(f"select distinct {cell} from {self.rows.relation} as written")
+        parsed: list[tuple[str, Any, str | None]] = []
+        for text in filter(None, texts):
+            try:
+                parsed.append((text, parse(text), None))
+            except ValueError as error:
+                parsed.append((text, None, f"Under {column}: {error}" if kind == "double" else str(error)))
+        if kind == "string" and all(text == value for text, value, _ in parsed):
+            return cell
+        table = self.workspace.load({"text": "string", "value": kind, "fault": "string"}, parsed)
+        self.joins.append(f"left join {table} as {column}_read on {cell} = {column}_read.text")
+        self.faults.append((code, f"{column}_read.fault"))
+        return f"{column}_read.value"
+
+    def _numbers(self, figures: list[str]) -> dict[str, str]:
+        written = {figure: self._written(figure) for figure in figures}
+        delimiter = self.sheet.delimiter
+        shown = {figure: shown_mark(written[figure], delimiter, figure in COUNTS) for figure in figures}
+        in_sheet = set(shown.values()) - {None}
+        columns = {}
+        for figure, numbers in written.items():
+            factor = self.workspace.value(f"select max({figure}_factor) from {self.rows.relation}")
+            is_count = figure in COUNTS and factor == 1
+            mark = shown[figure] or (next(iter(in_sheet)) if len(in_sheet) == 1 else None)
+            if mark is None and (mark := assumed_mark(numbers, delimiter, is_count)) and is_count:
+                self._warn_of_points(figure, numbers)
+            percent = 1.0 if figure.endswith("_percent") else 0.01 / factor if figure in PROPORTIONS else None
+            parse = (
+                partial(_large_number, mark=mark)
+                if figure in LARGE_FIGURES
+                else partial(_small_number, percent=percent)
+            )
+            value = f'try_cast(written."{figure}" as double)'
+            if numbers.unusual:
+                parsed = self._parsed(figure, parse, "double", "unreadable_number", numbers.unusual)
+                value = f"if({figure}_read.text is null, {value}, {parsed})"
+            if mark == "," and figure in LARGE_FIGURES and numbers.plain_decimals:
+                message = literal(
+                    f" under {figure} has a decimal point, where the others have a decimal comma."
+                )
+                cell = f'written."{figure}"'
+                self.faults.append(
+                    ("unreadable_number", f"if({_is_plain_decimal(cell)}, {cell} || {message}, null)")
+                )
+            columns[figure] = f"{value} * written.{figure}_factor"
+        return columns
+
+    def _written(self, figure: str) -> WrittenNumbers:
+        unusual, decimals, distinct = self.workspace.rows(f"""
+            select list(text) filter (not is_decimal and not regexp_full_match(text, '{WHOLE_PATTERN}')),
+                count(*) filter (is_decimal), count(*)
+            from (
+                select text, {_is_plain_decimal("text")} as is_decimal
+                from (select distinct "{figure}" as text from {self.rows.relation} where text is not null)
+            )
+        """)[0]
+        return WrittenNumbers(unusual or [], decimals, distinct)
+
+    def _warn_of_points(self, figure: str, numbers: WrittenNumbers) -> None:
+        if points := sorted(text for text in numbers.unusual if "." in text and readings(text)):
+            message = (
+                f"{quoted(points[0])} under {figure} was read as a decimal fraction. "
+                "If the point separates thousands, remove it."
+            )
+            self.workspace.report([Finding("warning", "decimal_mark_assumed", message, self.sheet.file)])
+
+
+def _is_plain_decimal(cell: str) -> str:
+    is_either_way = f"regexp_full_match({cell}, '{EITHER_WAY_PATTERN}')"
+    return f"(regexp_full_match({cell}, '{POINT_PATTERN}') and not {is_either_way})"
+
+
+def _checked_age(text: str) -> str:
+    parse_age(text)
+    return text
+
+
+def _small_number(text: str, percent: float | None) -> float | None:
+    return parse_number(text, "," if "," in text else ".", percent)
+
+
+def _large_number(text: str, mark: str | None) -> float | None:
+    marks = readings(text)
+    if mark and marks and mark not in marks:
+        raise ValueError(f"{quoted(text)} has its points or commas unlike the rest of the column. Retype it.")
+    return parse_number(text, mark)

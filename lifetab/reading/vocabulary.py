@@ -1,0 +1,111 @@
+"""The words that people head columns with. Phrases are in lower case, with spaces for punctuation."""
+
+import re
+
+# Stand-ins for a column, until the rest of the file settles which it is.
+STATE, COUNTRY, DEATH_RATE, FIGURE, UNUSED = "state", "country", "death rate", "figure", "unused"
+
+SYNONYMS = {
+    "area": "district, districts, district name, name of district, name of the district, area name, region, "
+    "location, place, name, geography",
+    STATE: "state, states, state name, name of state, state ut, states uts, state uts, "
+    "state union territory, india state, india states, india state ut, india states uts, india and bigger states, "
+    "india bigger states, bigger states, province",
+    COUNTRY: "country, country name, nation",
+    "parent_area": "parent",
+    "residence": "rural urban, urban rural, total rural urban, tru, sector, place of residence, area type",
+    "period": "year, yr, census year, reference year, reference period, time, time period, calendar year",
+    "sex": "gender",
+    "age": "ages, age group, age groups, agegroup, agegrp, age grp, age interval, age band, age class, "
+    "age range, age start, start age, exact age, present age, x, age x, age interval x to x n",
+    "mother_age": "age of mother, age of mothers, mother s age, mothers age, age of women, age of woman, "
+    "age group of mother, age group of mothers, age group of women, mother age group",
+    "age_width": "width, interval width",
+    "population": "pop, popn, people, exposure, exposures, person years lived, mid year population, "
+    "midyear population, mid period population, population count, npx, nkx, census population",
+    "deaths": "death, registered deaths, recorded deaths, death count, death counts",
+    "mx": "nmx, m x, n m x, n mx, central death rate",
+    DEATH_RATE: "death rate, death rates, asdr, asmr, mortality rate, mortality rates, rate, rates, "
+    "age specific death rate, age specific death rates, age specific mortality rate",
+    "qx": "nqx, q x, n q x, n qx, probability of dying",
+    "lx": "l x, survivors",
+    "ex": "e x, e0x, eox, life expectancy, expectation of life",
+    "e0": "e 0, life expectancy at birth, expectation of life at birth, leb",
+    "infant_mortality_per_1000": "imr, infant mortality, infant mortality rate",
+    "under_five_mortality_per_1000": "u5mr, u5m, under five mortality, under five mortality rate, "
+    "under 5 mortality, under 5 mortality rate, under5 mortality",
+    "birth_rate_per_1000": "cbr, birth rate, crude birth rate",
+    "net_migrants": "net migration, migrants",
+    "children_ever_born": "ceb, ever born, children born",
+    "children_surviving": "cs, surviving children, children alive, children living",
+    "children_dead": "cd, dead children, children died",
+    FIGURE: "count, number, figure",
+    # Expected beside the input, and of no use to any method.
+    UNUSED: "crude death rate, cdr, ax, nax, dx, ndx, nlx, tx, px, n, id, index, code, "
+    "s no, sl no, sr no, serial no, table name, note, notes, remark, remarks, comment, comments, row number, file",
+}
+COLUMN_OF = {phrase: column for column, phrases in SYNONYMS.items() for phrase in phrases.split(", ")}
+CODE_COLUMN = re.compile(r".* (code|id)|unnamed \d+|index level \d+")
+
+# Each unit as a multiple of one person, or of a proportion.
+UNITS = {
+    re.compile(rf"\b(?:{pattern})\b"): size
+    for pattern, size in {
+        r"per (100 ?000|1 00 000|lakh)( population| persons| people)?": 1e-5,
+        r"(per ?(1 ?000|thousand|mille))( population| persons| people| live births| births)?": 1e-3,
+        r"(in )?(percent|per cent|percentage|pct|per 100(?! ?\d))( of)?": 1e-2,
+        r"(in )?(thousands?|(?<!\d )000s?|1000s)": 1e3,
+        r"(in )?lakhs?": 1e5,
+        r"(in )?millions?": 1e6,
+        r"(in )?crores?": 1e7,
+    }.items()
+}
+FILLER = re.compile(r"^(number|no|num) of |(?<=\w) (in )?(completed )?(years|yrs)$")
+
+COUNTS = {
+    *("population", "deaths", "net_migrants", "women"),
+    *("children_ever_born", "children_dead", "children_surviving"),
+}
+PROPORTIONS = {"mx", "qx", "completeness", "open_age_growth_rate", "growth_differential"}
+
+# What a title or a file's name says that the figures are, the first match winning.
+SUBJECTS_BY_AGE = {
+    r"\bn?mx\b": "mx",
+    r"\bn?qx\b|probabilit(y|ies) of dying": "qx",
+    r"life tables?|expect|birth|fertility|sex ratio|litera|workers|marri|marital": None,
+    r"(death|mortality) rates?|\basdr\b|deaths per|^(srs )?rates\b": DEATH_RATE,
+    r"\bdeaths\b": "deaths",
+    r"migra": "net_migrants",
+    r"population|census|exposure|age distribution": "population",
+}
+SUBJECTS_WITHOUT_AGE = {
+    r"\bimr\b|infant mortality": "infant_mortality_per_1000",
+    r"\bu5mr\b|under (five|5) mortality": "under_five_mortality_per_1000",
+    r"\be0\b|(life expectancy|expectation of life)(?! at (age|\d))": "e0",
+    r"\bcbr\b|birth rate": "birth_rate_per_1000",
+}
+
+
+def unit_in(phrase: str) -> tuple[str, float | None]:
+    """The phrase without its unit, and the size of that unit."""
+    for pattern, size in UNITS.items():
+        if pattern.search(phrase):
+            return " ".join(pattern.sub(" ", phrase).split()), size
+    return phrase, None
+
+
+def in_unit(column: str, unit: float | None) -> tuple[str, float] | None:
+    """The input column and the factor for figures in this unit, or None if the unit makes no sense there."""
+    if unit is None or column == UNUSED:
+        return column, 1.0
+    if unit > 1:
+        return (column, unit) if column in COUNTS else None
+    if column in ("population", FIGURE) and unit == 1e-2:
+        return "population_percent", 1.0
+    if column in ("mx", DEATH_RATE, "deaths") and unit != 1e-2:
+        return "death_rate_per_1000", unit * 1000
+    if column in PROPORTIONS:
+        return column, unit
+    if column.endswith("_per_1000"):
+        return column, unit * 1000
+    return (column, 1.0) if column.endswith("_percent") and unit == 1e-2 else None

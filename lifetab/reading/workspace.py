@@ -1,0 +1,98 @@
+"""The DuckDB connection that sheets are turned into input tables in, and the findings made on the way."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+
+from lifetab.catalogue import KEYS
+from lifetab.reading.findings import Finding
+from lifetab.sql import literal
+
+KEY_LIST = ", ".join(KEYS)
+PROBLEMS = "reading_problems"
+PROBLEM_COLUMNS = dict.fromkeys((*KEYS, "severity", "code", "message", "file"), "string") | {
+    "row_number": "int64"
+}
+
+
+@dataclass
+class Part:
+    """The rows that one sheet gives to one input table: every key, `columns`, and row_number."""
+
+    table: str
+    file: str
+    relation: str
+    columns: list[str]
+
+
+class Workspace:
+    def __init__(self, folder: Path, memory_limit: str | None) -> None:
+        self.folder = folder
+        self.connection = duckdb.connect(
+            config={
+                "temp_directory": str(folder / "spill"),
+                "autoinstall_known_extensions": False,
+                "preserve_insertion_order": False,
+                **({"memory_limit": memory_limit} if memory_limit else {}),
+            }
+        )
+        self.connection.execute("set enable_progress_bar = false")
+        self.notes: list[Finding] = []
+        self._numbers = count()
+        self.connection.execute(f"create table {PROBLEMS} as from {self.load(PROBLEM_COLUMNS, [])}")
+
+    def new_path(self) -> Path:
+        return self.folder / f"sheet_{next(self._numbers)}.parquet"
+
+    def view(self, query: str) -> str:
+        return self._create("view", query)
+
+    def table(self, query: str) -> str:
+        return self._create("table", query)
+
+    def _create(self, kind: str, query: str) -> str:
+        name = f"step_{next(self._numbers)}"
+        self.connection.execute(f"create {kind} {name} as {query}")
+        return name
+
+    def load(self, types: dict[str, str], rows: Sequence[Sequence[Any]]) -> str:
+        """A table of the rows, whose columns have these Arrow types."""
+        columns = {
+            name: pa.array([row[index] for row in rows], types[name]) for index, name in enumerate(types)
+        }
+        self.connection.register("loading", pa.table(columns))
+        name = self.table("from loading")
+        self.connection.unregister("loading")
+        return name
+
+    def rows(self, query: str) -> list[tuple]:
+        return self.connection.execute(query).fetchall()
+
+    def column(self, query: str) -> list[Any]:
+        return [row[0] for row in self.rows(query)]
+
+    def value(self, query: str) -> Any:
+        return self.rows(query)[0][0]
+
+    def report(self, findings: Iterable[Finding]) -> None:
+        rows = []
+        for finding in findings:
+            if finding.severity == "note":
+                self.notes.append(finding)
+            else:
+                about = (finding.severity, finding.code, finding.message, finding.file, finding.row_number)
+                rows.append((*map(finding.keys.get, KEYS), *about))
+        if rows:
+            self.connection.execute(f"insert into {PROBLEMS} from {self.load(PROBLEM_COLUMNS, rows)}")
+
+    def report_rows(self, file: str, query: str) -> None:
+        """Record findings from a query with the keys, severity, code, message and row_number."""
+        self.connection.execute(f"""
+            insert into {PROBLEMS}
+            select {KEY_LIST}, severity, code, message, {literal(file)}, row_number from ({query})
+        """)
