@@ -7,6 +7,11 @@ flags:
 
 clean-targets: [target, logs]
 
+vars:
+  product_version: "0.1.0"
+  # Rises when a database of an earlier release needs a migration to be read.
+  format_version: 1
+
 models:
   lifetab:
     # Tables, because a view that calls a UDF or reads an input file fails in other clients.
@@ -30,6 +35,13 @@ seeds:
       +schema: constants
     settings:
       +schema: constants
+      +column_types:
+        setting: string
+        default_value: string
+        allowed_values: string
+        minimum: double
+        maximum: double
+        description: string
     # The tag marks what a build of a user's own data has no use for.
     census:
       +schema: papers
@@ -40,3 +52,6 @@ seeds:
     published:
       +schema: published
       +tags: [papers]
+
+on-run-start:
+  - "{{ start_engine() }}"

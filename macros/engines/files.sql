@@ -1,0 +1,47 @@
+{# The user's file for an input table, as {relation, columns, name, first_row}; none if there is no such file. #}
+{% macro user_file(folder, table) %}
+    {{ return(adapter.dispatch('user_file')(folder, table)) }}
+{% endmacro %}
+
+{% macro default__user_file(folder, table) %}
+    {% set found = files_named(folder, table) %}
+    {% if found | length > 1 %}
+        {{ exceptions.raise_compiler_error(folder ~ " holds " ~ table ~ " twice, as CSV and as Parquet. Keep one.") }}
+    {% elif not found %}
+        {{ return(none) }}
+    {% endif %}
+    {% set is_csv = found[0].endswith('.csv') %}
+    {% set name = table ~ ('.csv' if is_csv else '.parquet') %}
+    {% set path = text_literal(literal_path(folder) ~ '/' ~ name) %}
+    {% set relation = "read_csv(" ~ path ~ ", header = true, all_varchar = true, delim = ',', quote = '\"', hive_partitioning = false)"
+        if is_csv else "read_parquet(" ~ path ~ ", hive_partitioning = false)" %}
+    {% set columns = run_query("describe select * from " ~ relation).columns[0].values() | map('lower') | list %}
+    {{ return({'relation': relation, 'columns': columns, 'name': name, 'first_row': 2 if is_csv else 1}) }}
+{% endmacro %}
+
+{% macro files_named(folder, stem) %}
+    {% set path = literal_path(folder) ~ '/' ~ stem %}
+    {{ return(run_query(
+        "select file from glob([" ~ text_literal(path ~ '.csv') ~ ", " ~ text_literal(path ~ '.parquet') ~ "])"
+    ).columns[0].values()) }}
+{% endmacro %}
+
+{# DuckDB reads every path as a pattern, so a folder called "data [2011]" needs its brackets escaped. #}
+{% macro literal_path(path) %}
+    {{ return(modules.re.sub('([\\[*?])', '[\\1]', path)) }}
+{% endmacro %}
+
+{% macro start_engine() %}
+    {{ return(adapter.dispatch('start_engine')()) }}
+{% endmacro %}
+
+{% macro default__start_engine() %}
+    {% if execute %}
+        {% if data_dir() and not files_named(data_dir(), '*') %}
+            {{ exceptions.raise_compiler_error("data_dir " ~ data_dir() ~ " holds no .csv or .parquet file.") }}
+        {% endif %}
+        {% if env_var('LIFETAB_MEMORY_LIMIT', '') %}
+            set global memory_limit = {{ text_literal(env_var('LIFETAB_MEMORY_LIMIT')) }}
+        {% endif %}
+    {% endif %}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro family_census_corrections() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro paper_choudhury_sarma() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro family_confidence_limits() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro family_death_distribution() %}
+    {{ return({}) }}
+{% endmacro %}

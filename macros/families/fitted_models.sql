@@ -1,0 +1,3 @@
+{% macro family_fitted_models() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro family_graduation() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro paper_malaker_guha_roy_1990() %}
+    {{ return({}) }}
+{% endmacro %}

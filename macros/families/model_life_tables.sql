@@ -1,0 +1,3 @@
+{% macro family_model_life_tables() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro paper_shukla_1984() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro family_single_year() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro paper_un_manual_x() %}
+    {{ return({}) }}
+{% endmacro %}

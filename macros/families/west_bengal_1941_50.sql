@@ -1,0 +1,3 @@
+{% macro paper_west_bengal_1941_50() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,4 @@
+{# Schemas take their plain names, which leaves `main` to the marts. #}
+{% macro generate_schema_name(custom_schema_name, node) -%}
+    {{ custom_schema_name or target.schema }}
+{%- endmacro %}

@@ -1,0 +1,1 @@
+{{ accepted_rows('merged_indicators') }}
