@@ -1,0 +1,1 @@
+{{ stage_life_tables('estimated') }}

@@ -1,0 +1,1 @@
+{{ union_slot('problems', problem_columns()) }}

@@ -1,0 +1,39 @@
+-- The tables that reach the marts, with the recommended one of each population marked.
+with
+
+sound as (
+    select * from {{ ref('offered_tables') }} as offered
+    where fault is null and not exists (
+        select 1 from {{ ref('method_problems') }} as problems
+        where problems.population_id = offered.population_id and problems.severity = 'error'
+    )
+),
+
+settings as ({{ settings_for('sound', texts=['recommend']) }}),
+
+ranked as (
+    select
+        sound.*,
+        sound.variant like '%as_published%' as is_as_published,
+        sound.method = settings.recommend as is_asked_for,
+        coalesce(by_variant.evidence_rank, by_method.evidence_rank, 999) as evidence_rank
+    from sound
+    inner join settings on sound.population_id = settings.population_id
+    left join {{ ref('evidence_order') }} as by_variant
+        on sound.method = by_variant.method and sound.variant = by_variant.variant
+    left join {{ ref('evidence_order') }} as by_method on sound.method = by_method.method and by_method.variant is null
+)
+
+select
+    table_id,
+    {{ life_table_id('table_id') }} as life_table_id,
+    population_id,
+    method,
+    variant,
+    first_age,
+    open_age,
+    not is_as_published and row_number() over (
+        partition by population_id
+        order by is_as_published, is_asked_for desc, evidence_rank, method, variant
+    ) = 1 as recommended
+from ranked

@@ -1,0 +1,19 @@
+-- Bhat (2000): rates from age 5 are divided by completeness, and the children's stay as recorded.
+with
+
+rates as (
+    select
+        variants.*,
+        recorded.age,
+        recorded.age_width,
+        recorded.mx / case when recorded.age >= variants.adjust_from_age then variants.completeness else 1 end as mx
+    from {{ ref('recorded_rates') }} as recorded
+    inner join {{ ref('death_rate_variants') }} as variants on recorded.population_id = variants.population_id
+),
+
+schedules as ({{ schedule_from_rates('rates', 'population_id, variant') }})
+
+select
+    *,
+    'death_rates' as method
+from schedules

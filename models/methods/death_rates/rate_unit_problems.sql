@@ -1,0 +1,1 @@
+{{ rate_unit_findings(ref('offered_rates')) }}
