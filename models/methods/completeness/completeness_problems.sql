@@ -1,0 +1,38 @@
+-- Estimates of completeness that could not be used as they stand.
+with
+
+estimates as (
+    select * from {{ ref('ranked_completeness') }}
+    where not is_overruled and completeness_method != 'none'
+),
+
+unusable as (
+    select
+        population_id,
+        min(completeness) as lowest,
+        max(completeness) as highest,
+        max(estimates.completeness_method) as completeness_method
+    from estimates
+    group by population_id
+    having not max(is_best)
+),
+
+without_rates as (
+    select * from {{ ref('input_indicators') }}
+    where
+        completeness is not null
+        and population_id not in (select periods.population_id from {{ ref('death_periods') }} as periods)
+)
+
+{{ finding('warning', 'completeness_capped',
+    'Completeness is estimated at {completeness:3} by {method}. It is taken as 1; above 1 points to people missed by the
+    census, or to migration.', 'estimates', 'is_best and completeness > 1', method='death_rates') }}
+union all
+{{ finding('warning', 'completeness_not_chosen',
+    'No estimate of completeness is fit to use (completeness_method is {completeness_method}; the estimates run from
+    {lowest:2} to {highest:2}, and must lie between 0.2 and 1.3). The rates are not adjusted. Check years, or give completeness.',
+    'unusable', method='death_rates') }}
+union all
+{{ finding('warning', 'completeness_unused',
+    'completeness is given, but there are no deaths or death rates with the same keys for it to adjust.',
+    'without_rates', located=true) }}
