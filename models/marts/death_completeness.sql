@@ -1,0 +1,59 @@
+{% set details = [
+    'natural_increase_percent', 'completeness_old_ages', 'birth_rate_per_1000', 'sex_ratio_at_birth',
+    'census_coverage_ratio', 'completeness_spread'
+] %}
+with
+
+reported as (
+    select
+        {{ key_columns() }},
+        estimates.method,
+        estimates.variant,
+        estimates.growth_rule,
+        estimates.age_from,
+        estimates.age_to,
+        estimates.completeness,
+        estimates.is_best and not estimates.is_overruled as chosen,
+        estimates.completeness_all_ages,
+        estimates.birth_completeness,
+        {{ details | join(', ') }}
+    from {{ ref('ranked_completeness') }} as estimates
+    inner join {{ ref('populations') }} as populations on estimates.population_id = populations.population_id
+
+    union all
+
+    select
+        {{ key_columns() }},
+        'given' as method,
+        'given' as variant,
+        null as growth_rule,
+        null as age_from,
+        null as age_to,
+        given.completeness,
+        true as chosen,
+        null as completeness_all_ages,
+        null as birth_completeness,
+        null as {{ details | join(', null as ') }}
+    from {{ ref('chosen_completeness') }} as given
+    inner join {{ ref('populations') }} as populations on given.population_id = populations.population_id
+    where given.method = 'given'
+
+    union all
+
+    select
+        {{ key_columns('parents') }},
+        'weighted' as method,
+        'weighted' as variant,
+        null as growth_rule,
+        null as age_from,
+        null as age_to,
+        parents.completeness,
+        false as chosen,
+        parents.completeness_all_ages,
+        parents.birth_completeness,
+        null as {{ details | join(', null as ') }}
+    from {{ ref('weighted_completeness') }} as parents
+)
+
+select * from reported
+order by {{ key_columns('reported') }}, method, variant, growth_rule, age_from, age_to
