@@ -45,7 +45,9 @@ class Kernel:
 
     def arrow_function(self) -> Callable[..., pa.StructArray]:
         def call(*columns: pa.Array) -> pa.StructArray:
-            return self._solve_batch([c.combine_chunks() if isinstance(c, pa.ChunkedArray) else c for c in columns])
+            return self._solve_batch(
+                [c.combine_chunks() if isinstance(c, pa.ChunkedArray) else c for c in columns]
+            )
 
         # Engines count a function's arguments from its signature.
         names = inspect.signature(self.solve).parameters

@@ -1,0 +1,30 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALLED := $(VENV)/.installed
+
+.PHONY: all build test lint clean
+
+all: build
+	@$(BIN)/python -c "import duckdb; duckdb.connect('lifetab.duckdb', read_only=True).sql(\"select area, period, sex, round(e0, 1) as e0 from life_expectancy where recommended and dataset = 'bhat_2000' and area in ('India', 'Kerala', 'Uttar Pradesh') and period = '1990-97'\").show()"
+
+$(INSTALLED): pyproject.toml requirements.txt
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --requirement requirements.txt
+	$(BIN)/pip install --quiet --no-deps --editable .
+	touch $@
+
+build: $(INSTALLED)
+	$(BIN)/dbt build
+
+lint: build
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint --processes 0 models tests/singular
+
+test: lint
+	$(BIN)/pytest
+
+clean:
+	rm -rf target logs lifetab.duckdb

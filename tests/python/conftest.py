@@ -1,0 +1,30 @@
+import os
+from pathlib import Path
+
+import pytest
+
+from support.database import build_database
+
+
+@pytest.fixture(scope="session")
+def outside():
+    """The folder of real files and other programs' results, which the project may not hold."""
+    folder = os.environ.get("LIFETAB_OUTSIDE")
+    if not folder or not Path(folder).is_dir():
+        pytest.skip("LIFETAB_OUTSIDE does not name the folder of real Census, SRS and reference files")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def build(tmp_path_factory):
+    """Runs `dbt build`, data tests included, on input tables given as DataFrames or lists of them.
+
+    A build takes many seconds, so a test module makes one, with each of its cases as a population.
+    """
+    return lambda **tables: build_database(tmp_path_factory.mktemp("build"), tables)
+
+
+@pytest.fixture(scope="session")
+def papers(build):
+    """The shipped data."""
+    return build()
