@@ -55,3 +55,6 @@ seeds:
 
 on-run-start:
   - "{{ start_engine() }}"
+
+on-run-end:
+  - "{{ store_macros() }}"

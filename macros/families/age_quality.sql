@@ -1,0 +1,3 @@
+{% macro family_age_quality() %}
+    {{ return({}) }}
+{% endmacro %}

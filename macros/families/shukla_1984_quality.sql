@@ -1,0 +1,3 @@
+{% macro paper_shukla_1984_quality() %}
+    {{ return({}) }}
+{% endmacro %}

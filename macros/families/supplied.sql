@@ -1,0 +1,3 @@
+{% macro family_supplied() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,2 @@
+{% macro store_macros() %}
+{% endmacro %}
