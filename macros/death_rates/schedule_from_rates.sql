@@ -27,8 +27,7 @@
                 when age = 0 and age_width = 1 then {{ andreev_kingkade_a0('sex', 'mx') }}
                 when age = 1 and age_width = 4 and previous_width = 1
                     then {{ coale_demeny_a1('sex', qx_from_rate('previous_mx', andreev_kingkade_a0('sex', 'previous_mx'), 1)) }}
-                -- Most deaths of a group that starts at birth are infants', so its midpoint would be far too late.
-                when age = 0 then 0.16e0 * age_width
+                when age = 0 then {{ ax_from_birth('age_width') }}
                 when age >= 5 and ax_rule = 'greville' then {{ greville_ax() }}
                 else age_width / 2e0
             end as rule_ax,

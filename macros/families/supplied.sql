@@ -1,3 +1,7 @@
 {% macro family_supplied() %}
-    {{ return({}) }}
+    {{ return({
+        'input_problems': ['supplied_input_problems'],
+        'observed_schedules': ['supplied_schedules'],
+        'problems': ['supplied_problems']
+    }) }}
 {% endmacro %}

@@ -42,3 +42,8 @@
         'case when ' ~ q0 ~ ' > 0.1e0 then 1.352e0 else 1.653e0 - 3.013e0 * ' ~ q0 ~ ' end',
         'case when ' ~ q0 ~ ' > 0.1e0 then 1.361e0 else 1.524e0 - 1.627e0 * ' ~ q0 ~ ' end') }}
 {%- endmacro %}
+
+{# A wider group that starts at birth. Most of its deaths are infants', so its midpoint would be far too late. #}
+{% macro ax_from_birth(age_width) -%}
+    0.16e0 * {{ age_width }}
+{%- endmacro %}
