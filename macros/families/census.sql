@@ -1,3 +1,5 @@
 {% macro family_census() %}
-    {{ return({}) }}
+    {{ return({
+        'settings': ['census_settings']
+    }) }}
 {% endmacro %}
