@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
+OLD_DUCKDB := $(VENV)/old-duckdb
 
 .PHONY: all build test lint clean
 
@@ -14,6 +15,11 @@ $(INSTALLED): pyproject.toml requirements.txt
 	$(BIN)/pip install --quiet --no-deps --editable .
 	touch $@
 
+# BI drivers are built on DuckDB 1.x. It has a folder of its own, since an environment holds one version of a package.
+$(OLD_DUCKDB): | $(INSTALLED)
+	$(BIN)/pip install --quiet --no-deps --target $@ \
+		"duckdb==1.1.3; python_version < '3.14'" "duckdb==1.4.5; python_version >= '3.14'"
+
 build: $(INSTALLED)
 	$(BIN)/dbt build
 
@@ -23,7 +29,7 @@ lint: build
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 0 models tests/singular
 
-test: lint
+test: lint $(OLD_DUCKDB)
 	$(BIN)/pytest
 
 clean:
