@@ -25,11 +25,6 @@ class InputTable:
         """The column that holds this table's age groups, if it is a table by age."""
         return next((name for name in ("age", "mother_age") if [name] in self.required), None)
 
-    @property
-    def applies_to_any_population(self) -> bool:
-        """Whether a row may leave out area and period, to serve them all."""
-        return "value" in self.columns
-
 
 @cache
 def all_tables() -> dict[str, InputTable]:

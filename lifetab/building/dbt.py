@@ -16,7 +16,7 @@ from lifetab.installation import project_folder
 DATABASE = "lifetab.duckdb"
 STAGED = "staged"
 
-STEP_STARTED = re.compile(r"(\d+) of (\d+) START")
+STEP_STARTED = re.compile(r"(\d+) of (\d+) START (?!hook)")
 FAILURE = re.compile(r"Failure in|Error in |Encountered an error|Traceback")
 
 

@@ -3,17 +3,16 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import date, timedelta
 from functools import lru_cache
 from math import inf
 
 from lifetab.limits import OLDEST_AGE
 from lifetab.reading.findings import quoted
-from lifetab.reading.labels import plain
+from lifetab.reading.labels import excel_date, plain
 
 TOTAL = re.compile(r"all|all ?ages?|all age groups|(grand )?totals?|total,? \(?all ages\)?|sum|overall|कुल")
 NOT_STATED = re.compile(
-    r"(age )?(not (stated|known|reported|specified)|un(stated|known|specified))|a?ns|unk|n/?a|"
+    r"(age )?(not (stated|known|reported|specified)|un(stated|known|specified))|a?ns|unk|n/?an?|"
 )
 FILLER = re.compile(r"(?<![a-z])(aged?s?|years?|yrs?\.?|y|old|of age)(?![a-z])|वर्ष|[()'\"*]")
 SINGLE = re.compile(r"(\d+)(?:[.,]0+)?")
@@ -25,7 +24,7 @@ OPEN = re.compile(
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 # The age groups in use that Excel can take for a date. No other date is read as an age.
 DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (1, 5), (5, 10), (10, 15), (5, 14), (10, 19)}
-EXCEL_EPOCH, EXCEL_SERIALS = date(1899, 12, 30), range(36526, 60000)
+EXCEL_SERIALS = range(36526, 60000)
 
 
 @dataclass(frozen=True)
@@ -76,8 +75,10 @@ def _parse_bounds(label: str) -> AgeLabel | None:
     if match := SINGLE.fullmatch(label):
         number = int(match[1])
         if number in EXCEL_SERIALS:
-            return _parse_date((EXCEL_EPOCH + timedelta(days=number)).isoformat()) or AgeLabel(number)
+            return _parse_date(excel_date(number)) or AgeLabel(number)
         return AgeLabel(number)
+    if re.fullmatch(r"\d(\.\d+)?e\+0?[0-2]", label) and float(label).is_integer():
+        return AgeLabel(int(float(label)))
     if match := RANGE.fullmatch(label):
         start, upper = int(match[1]), int(match[3])
         return AgeLabel(start, end=upper if re.search("<|under|less", match[2]) else None, upper=upper)

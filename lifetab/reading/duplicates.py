@@ -2,35 +2,14 @@
 
 from dataclasses import replace
 
-from lifetab.catalogue import InputTable, area_aliases
+from lifetab.catalogue import InputTable
 from lifetab.reading.age_groups import ADDITIVE, ANY_KEYS
 from lifetab.reading.findings import note
+from lifetab.reading.identity import with_identity
 from lifetab.reading.workspace import KEY_LIST, Part, Workspace
 from lifetab.sql import literal
 
 NOT_STATED = -1
-
-
-def with_identity(workspace: Workspace, part: Part) -> str:
-    """The part's rows with `identity`, which is the same however a population's keys are written."""
-    aliases = workspace.load({"alias": "string", "name": "string"}, list(area_aliases().items()))
-    area, parent = (f"replace(lower(given.{key}), '&', 'and')" for key in ("area", "parent_area"))
-    start = "left(period, 4)::integer"
-    end = "try_cast(nullif(split_part(period, '-', 2), '') as integer) % 100"
-    series = "lower(kind)" if "kind" in part.columns else "null::varchar"
-    if part.table == "population":
-        default = "if(population is null, 'survey', 'census')" if "population" in part.columns else "'survey'"
-        series = f"coalesce(lower(source), {default})" if "source" in part.columns else default
-    return workspace.view(f"""
-        select given.*, hash(
-            coalesce(dataset, 'user'),
-            coalesce(lower(parents.name), {parent}), coalesce(lower(areas.name), {area}),
-            coalesce(residence, 'total'), {start}, {end}, coalesce(sex, 'both'), scenario, {series}
-        ) as identity
-        from {part.relation} as given
-        left join {aliases} as areas on {area} = areas.alias
-        left join {aliases} as parents on {parent} = parents.alias
-    """)
 
 
 def without_duplicates(workspace: Workspace, table: InputTable, parts: list[Part]) -> list[Part]:
@@ -57,7 +36,7 @@ def without_duplicates(workspace: Workspace, table: InputTable, parts: list[Part
     for number, (part, relation) in enumerate(zip(parts, identified, strict=True)):
         _report(workspace, verdicts, number, parts)
         remaining = workspace.view(f"""
-            select * exclude (identity) from {relation}
+            select {KEY_LIST}, {", ".join(part.columns)}, row_number from {relation}
             where identity not in (select identity from {verdicts} where part = {number} or not agrees)
         """)
         kept.append(replace(part, relation=remaining))

@@ -13,13 +13,12 @@ from lifetab.sql import literal
 
 # Half of a table's death rates lie below 0.1 a year, and above 0.5 per 1,000, in any human population.
 MEDIAN_RATE_BETWEEN_UNITS = 0.25
-TOTAL_WORDS = "('total', 'totals', 'grand total', 'sum')"
 REMEDIES = {"area": "Add a column area.", "period": "Add a column period, or give --period."}
 
 
 def extract(workspace: Workspace, sheet: Sheet, period: str | None) -> list[Part]:
     tables = [input_tables()[name] for name in sheet.layout.tables]
-    is_general = all(table.applies_to_any_population for table in tables)
+    is_general = sheet.layout.is_general
     if not is_general:
         _require_keys(sheet, period)
     written = long_rows(workspace, sheet)
@@ -83,23 +82,13 @@ def _without_faulty(workspace: Workspace, sheet: Sheet, rows: str, is_general: b
     faulty = workspace.table(f"from {rows} where fault is not null")
     if not workspace.rows(f"select 1 from {faulty} limit 1"):
         return rows
-    is_sum = f"""(
-        (period is null or area is null or fault_code = 'unreadable_period')
-        and list_has_any(list_transform([{KEY_LIST}], lambda key: lower(key)), list_value{TOTAL_WORDS})
-        and (age is null or lower(age::varchar) in {TOTAL_WORDS})
-    )"""
-    for (number,) in workspace.rows(
-        f"select distinct row_number from {faulty} where {is_sum} order by 1 limit 20"
-    ):
-        message = "The row is a total of no one population, and was passed over."
-        workspace.report([Finding("warning", "row_not_used", message, sheet.file, number)])
     workspace.report_rows(
         sheet.file,
         f"""
         select {ANY_KEYS}, 'error' as severity, arg_min(fault_code, row_number) as code,
             min(row_number) as row_number, arg_min(fault, row_number)
                 || if(count(*) > 1, ' Faulty rows in this population: ' || count(*) || '.', '') as message
-        from {faulty} where not coalesce({is_sum}, false) group by population_id
+        from {faulty} group by population_id
         """,
     )
     return workspace.view(

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from contextlib import suppress
-from datetime import datetime
+from datetime import date, datetime, timedelta
 
 from lifetab.reading.findings import quoted
 
@@ -64,6 +64,9 @@ def _look_up(text: str, meanings: dict[str, str], expected: str) -> str:
 
 def parse_period(text: str) -> str:
     cleaned = re.sub(r"^(census|year|srs) |[.,]0+$| census$|\*+$", "", plain(text).lstrip("'"))
+    if re.fullmatch(r"[12][,. ]\d{3}|[12]\.\d{1,3}e\+0?3", written := plain(text)):
+        # A year in a column formatted as numbers: 2,011 or 2.011E+03.
+        cleaned = re.sub(r"e.*|\D", "", written).ljust(4, "0")
     if period := PERIOD.fullmatch(cleaned):
         return period_of(period)
     if re.fullmatch(r"\d{4}-\d\d-\d\d.*|[a-z]{3}-\d\d|\d\d-[a-z]{3}|\d+[/.]\d+[/.]\d+", cleaned):
@@ -78,6 +81,10 @@ def period_of(match: re.Match[str]) -> str:
     return f"{match[1]}-{match[2]}" if match[2] else match[1]
 
 
+def excel_date(serial: int) -> str:
+    return (date(1899, 12, 30) + timedelta(days=serial)).isoformat()
+
+
 def parse_date(text: str) -> str | None:
     """A reference date in the two forms that the models take: 2011-03-01 or 2011.16."""
     cleaned = re.sub(r"[ t]0?0:00(:00)?(\.0+)?z?$", "", plain(text))
@@ -85,6 +92,8 @@ def parse_date(text: str) -> str | None:
         return None
     if re.fullmatch(rf"{YEAR}([.,]\d+)?", cleaned):
         return cleaned.replace(",", ".")
+    if re.fullmatch(r"[1-5]\d{4}", cleaned):
+        return excel_date(int(cleaned))
     words = " ".join(re.split(r"[-/., ]+", re.sub(r"(?<=\d)(st|nd|rd|th)", "", cleaned)))
     dates = set()
     for form in DATE_FORMS:

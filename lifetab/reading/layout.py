@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from lifetab.catalogue import KEYS
+from lifetab.catalogue import KEYS, input_tables
 from lifetab.reading import vocabulary
 from lifetab.reading.findings import Finding, Unreadable, note, quoted
 from lifetab.reading.headings import Heading, phrase_of
@@ -32,6 +32,11 @@ class Layout:
     blocks: list[Block]
     tables: list[str]
     findings: list[Finding] = field(default_factory=list)
+
+    @property
+    def is_general(self) -> bool:
+        """Whether a row may leave out area and period, to serve every population."""
+        return all("value" in input_tables()[name].columns for name in self.tables)
 
     def has(self, label: str) -> bool:
         return label in self.labels or label in self.blocks[0].keys
@@ -82,7 +87,8 @@ def _settle_figures(
 ) -> list[Heading]:
     """Name the figures under headings such as `Male`, `2011` or `Value`."""
     present = {heading.column for heading in headings}
-    vague = {FIGURE} if present & {"setting", "parameter"} else {FIGURE, "value"}
+    is_general = present & {"setting", "parameter", "method"} or {"settings", "parameters"} & set(hints)
+    vague = {FIGURE} if is_general else {FIGURE, "value"}
     is_spread = any(heading.keys for heading in headings)
     subject = None
     settled = []

@@ -30,7 +30,8 @@ def figure_name(column: str) -> str:
 
 def long_rows(workspace: Workspace, sheet: Sheet) -> LongRows:
     cells, numeric_cells = _cells(workspace, sheet)
-    if sheet.is_spooled:
+    # In settings and parameters an empty key means every population.
+    if sheet.is_spooled and not sheet.layout.is_general:
         cells = _fill_down(workspace, sheet, cells)
     layout = sheet.layout
     figures = list(dict.fromkeys(column for block in layout.blocks for column in block.figures))

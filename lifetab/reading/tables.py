@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from lifetab import limits
-from lifetab.catalogue import input_tables
 from lifetab.reading.ages import TOTAL, is_age
 from lifetab.reading.context import CONTEXT_KEYS, keys_in_titles, keys_of_section
 from lifetab.reading.findings import Finding, NotInput, Unreadable, note, quoted
@@ -17,6 +16,7 @@ from lifetab.reading.numbers import readings
 from lifetab.reading.spool import spool
 
 REMARK = re.compile(r"(#|//|[*†‡]|(data )?(sources?|notes?|n\.?b\.?|footnotes?)\b ?[:.-])", re.IGNORECASE)
+SUM_WORDS = {"total", "totals", "grand total", "sum"}
 SKIPS_REPORTED = 20
 
 
@@ -27,7 +27,7 @@ def read_table(grid: Grid, path: Path, period: str | None) -> Sheet:
             raise NotInput("It is empty.")
         raise NotInput(
             f"No header was found in its first {limits.ROWS_ABOVE_HEADER} rows. "
-            "One row must name the columns, such as area, period, sex, age, mx; `lifetab init` writes examples."
+            "One row must name the columns, such as area, period, age, mx; `lifetab init` writes examples."
         )
     try:
         if len(header.headings) > limits.COLUMNS:
@@ -54,9 +54,9 @@ class _Body:
         self.width = len(header.headings)
         self.figures = sorted({index for block in layout.blocks for index, _ in block.figures.values()})
         self.findings: list[Finding] = []
-        tables = [input_tables()[name] for name in layout.tables]
-        self.is_general = all(table.applies_to_any_population for table in tables)
-        self.open_keys = [] if self.is_general else [key for key in CONTEXT_KEYS if not layout.has(key)]
+        self.open_keys = (
+            [] if self.layout.is_general else [key for key in CONTEXT_KEYS if not layout.has(key)]
+        )
         self.context: dict[str, str] = {}
         sheet_name = grid.names[0] if len(grid.names) > 1 else None
         for key, (value, source) in keys_in_titles(header.titles, sheet_name).items():
@@ -76,7 +76,10 @@ class _Body:
             written = len(cells)
             if written < self.width:
                 cells = cells + [""] * (self.width - written)
-            if self._is_plainly_data(cells) or (
+            if cells[0].lower() in SUM_WORDS and self._is_column_sum(cells):
+                message = "The row is a total of no one population, and was passed over."
+                self.findings.append(Finding("warning", "row_not_used", message, self.grid.file, number))
+            elif self._is_plainly_data(cells) or (
                 _without_padding(cells) not in header_rows and self._is_data(cells)
             ):
                 last_data_row = number
@@ -87,6 +90,16 @@ class _Body:
             elif _without_padding(cells) not in header_rows:
                 skipped.append((number, cells))
         self._report(skipped, last_data_row)
+
+    def _is_column_sum(self, cells: list[str]) -> bool:
+        """Whether a row that opens with Total sums the columns, and is no population's own row."""
+        label = {name: cells[index] for name, index in self.layout.labels.items()}
+        has_period = PERIOD.fullmatch(plain(label.get("period", "2000"))) is not None
+        if self.layout.labels.get("age") == 0 or not any(cells[1:]) or is_age(label.get("age", "")):
+            return False
+        if self.layout.labels.get("area") == 0 or self.layout.labels.get("parent_area") == 0:
+            return "age" in label or not has_period
+        return label.get("area") == "" and not has_period
 
     def _is_plainly_data(self, cells: list[str]) -> bool:
         """The quick test that nearly every row passes. Years are left out: they may be a repeated header."""
@@ -102,9 +115,11 @@ class _Body:
             return False
         if has_figure or is_age(label.get("age", "")):
             return True
-        if self.is_general:
-            return len(filled) > 1 or " " not in filled[0]
+        if self.layout.is_general:
+            return (len(filled) > 1 and filled[0][0].isalnum()) or filled[0].isidentifier()
         # A row with sound keys is data whatever its figures, which are then reported as faulty.
+        if not any(character.isalnum() for cell in filled[:2] for character in cell):
+            return False
         if label.get("area") and PERIOD.fullmatch(plain(label.get("period", ""))):
             return True
         return all(label.values()) and any(cells[index] for index in self.figures) and len(filled) > 1

@@ -22,6 +22,8 @@ MARKS = (
 ALIGNED, SPACED = "aligned", "spaced"
 DELIMITERS = (",", ";", "\t", "|", ALIGNED, SPACED)
 WINDOWS_WESTERN = "cp1252"
+# Byte by byte, because a UTF-8 file that was edited in an older program holds both.
+UTF8_OR_WESTERN = "lifetab.utf8_or_western"
 PADDING = " \t\r\n\xa0\u2007\u202f\u3000\ufeff\u200b\x1a\0"
 
 
@@ -48,7 +50,7 @@ def _encoding_of(path: Path, file: str, given: str | None, findings: list[Findin
     for mark, encoding in MARKS:
         if start.startswith(mark):
             return encoding
-    if b"\0" in start.rstrip(b"\0"):
+    if start.rstrip(b"\0").count(0) > 2:
         even, odd = start[::2].count(0), start[1::2].count(0)
         if max(even, odd) < len(start) / 8 or min(even, odd) > max(even, odd) / 4:
             raise NotInput("It is not a text file, a workbook or a Parquet file.")
@@ -70,7 +72,15 @@ def _encoding_of(path: Path, file: str, given: str | None, findings: list[Findin
         f"It is not in UTF-8, so it was read as Windows-1252: {shown}. If that is wrong, give --encoding."
     )
     findings.append(Finding("warning", "encoding_assumed", message, file, row_number))
-    return WINDOWS_WESTERN
+    return UTF8_OR_WESTERN
+
+
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode(WINDOWS_WESTERN), error.end
+
+
+codecs.register_error(UTF8_OR_WESTERN, _as_western)
 
 
 def _first_line_not_in_utf8(path: Path) -> tuple[int, bytes] | None:
@@ -91,7 +101,8 @@ def _first_line_not_in_utf8(path: Path) -> tuple[int, bytes] | None:
 
 
 def _lines(path: Path, encoding: str) -> Iterator[str]:
-    with path.open(encoding=encoding) as text:
+    codec, errors = ("utf-8", encoding) if encoding == UTF8_OR_WESTERN else (encoding, "strict")
+    with path.open(encoding=codec, errors=errors) as text:
         number = 0
         try:
             while line := text.readline(limits.LINE_CHARACTERS + 1):
@@ -103,7 +114,7 @@ def _lines(path: Path, encoding: str) -> Iterator[str]:
         except UnicodeError as error:
             raise Unreadable(
                 "unknown_encoding",
-                f"It is not valid {encoding} throughout. Save it as CSV UTF-8, or give --encoding.",
+                f"It is not valid {codec} throughout. Save it as CSV UTF-8, or give --encoding.",
             ) from error
 
 

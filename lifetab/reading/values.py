@@ -1,5 +1,6 @@
 """Turns long rows as written into typed rows. Python parses each distinct odd value; SQL does the rest."""
 
+import unicodedata
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -32,7 +33,7 @@ class _Typing:
         self.types = {"death_rate": "double"} | {
             name: kind for table in tables for name, kind in table.columns.items()
         }
-        self.is_general = all(table.applies_to_any_population for table in tables)
+        self.is_general = sheet.layout.is_general
         self.joins: list[str] = []
         self.faults = [("ragged_row", "written.fault")]
 
@@ -50,7 +51,8 @@ class _Typing:
         codes = " ".join(f"when {fault} is not null then '{code}'" for code, fault in self.faults)
         return self.workspace.view(f"""
             select written.row_number, {", ".join(f'{value} as "{name}"' for name, value in columns.items())},
-                coalesce({", ".join(fault for _, fault in self.faults)}) as fault, case {codes} end as fault_code
+                coalesce({", ".join(fault for _, fault in self.faults)}) as fault,
+                case {codes} end as fault_code
             from {self.rows.relation} as written {" ".join(self.joins)}
         """)
 
@@ -76,9 +78,18 @@ class _Typing:
             if key == "area" and not self.is_general
             else f"nullif(written.{key}, {R_MISSING})"
         )
-        if self.sheet.is_spooled:
-            return f"nfc_normalize(regexp_replace({text}, '[\\s\\x{{a0}}]+', ' ', 'g'))"
-        return text
+        if key in ("dataset", "scenario") or not self.sheet.is_spooled:
+            return text
+        return f"if({text} is null, null, {self._in_one_spelling(key)})"
+
+    def _in_one_spelling(self, column: str) -> str:
+        """KOLLAM on one row and Kollam on the rest would be two populations, each with ages missing."""
+        commonest_first = self.workspace.column(f"""
+            select {column} from {self.rows.relation} where {column} is not null
+            group by {column} order by count(*) desc, min(row_number)
+        """)
+        spell = partial(_usual_spelling, known=self.workspace.spellings)
+        return self._parsed(column, spell, "string", "unreadable_value", commonest_first)
 
     def _figure(self, figure: str) -> str:
         cell = f'written."{figure}"'
@@ -90,6 +101,8 @@ class _Typing:
             is_decimal_comma = f"regexp_full_match({cell}::varchar, '-?[0-9]+,[0-9]+')"
             mark = "'.'" if self.sheet.delimiter == ";" else "','"
             return f"if({is_decimal_comma}, replace({cell}::varchar, ',', {mark}), {cell}::varchar)"
+        if figure == "kind" and self.sheet.is_spooled:
+            return self._in_one_spelling(figure)
         if figure == "census_date":
             return self._parsed(figure, labels.parse_date, "string", "unreadable_value")
         return f"nullif({cell}::varchar, {R_MISSING})"
@@ -170,6 +183,11 @@ class _Typing:
 def _is_plain_decimal(cell: str) -> str:
     is_either_way = f"regexp_full_match({cell}, '{EITHER_WAY_PATTERN}')"
     return f"(regexp_full_match({cell}, '{POINT_PATTERN}') and not {is_either_way})"
+
+
+def _usual_spelling(name: str, known: dict[str, str]) -> str:
+    tidy = unicodedata.normalize("NFC", " ".join(name.split()))
+    return known.setdefault(labels.plain(tidy).rstrip("."), tidy)
 
 
 def _checked_age(text: str) -> str:

@@ -9,8 +9,8 @@ SYNONYMS = {
     "area": "district, districts, district name, name of district, name of the district, area name, region, "
     "location, place, name, geography",
     STATE: "state, states, state name, name of state, state ut, states uts, state uts, "
-    "state union territory, india state, india states, india state ut, india states uts, india and bigger states, "
-    "india bigger states, bigger states, province",
+    "state union territory, india state, india states, india state ut, india states uts, "
+    "india and bigger states, india bigger states, bigger states, province",
     COUNTRY: "country, country name, nation",
     "parent_area": "parent",
     "residence": "rural urban, urban rural, total rural urban, tru, sector, place of residence, area type",
@@ -42,7 +42,8 @@ SYNONYMS = {
     FIGURE: "count, number, figure",
     # Expected beside the input, and of no use to any method.
     UNUSED: "crude death rate, cdr, ax, nax, dx, ndx, nlx, tx, px, n, id, index, code, "
-    "s no, sl no, sr no, serial no, table name, note, notes, remark, remarks, comment, comments, row number, file",
+    "s no, sl no, sr no, serial no, table name, note, notes, remark, remarks, comment, comments, "
+    "row number, file",
 }
 COLUMN_OF = {phrase: column for column, phrases in SYNONYMS.items() for phrase in phrases.split(", ")}
 CODE_COLUMN = re.compile(r".* (code|id)|unnamed \d+|index level \d+")

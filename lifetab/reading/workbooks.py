@@ -15,12 +15,15 @@ from lifetab.reading.numbers import cell_number
 from lifetab.reading.text_files import PADDING
 
 FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)([0-9]+)"[^>]*(?<!/)>')
+CELL_WITHOUT_VALUE = re.compile(
+    rb'<c r="([A-Z]+[0-9]+)"(?:[^>]* t="e"|(?![^>]* t="str")[^>]*><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>)'
+)
 
 
 def read_workbook(path: Path, file: str, findings: list[Finding]) -> list[Grid]:
     try:
         if zipfile.is_zipfile(path):
-            _check_size(path)
+            _inspect(path, file, findings)
         # Opened as a stream, so that the content decides the format and not the file's name.
         with path.open("rb") as stream:
             workbook = CalamineWorkbook.from_filelike(stream)
@@ -46,7 +49,8 @@ def read_workbook(path: Path, file: str, findings: list[Finding]) -> list[Grid]:
     ]
 
 
-def _check_size(path: Path) -> None:
+def _inspect(path: Path, file: str, findings: list[Finding]) -> None:
+    """Look in the archive for what the reader would choke on, or pass over in silence."""
     with zipfile.ZipFile(path) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
         if unpacked > limits.WORKBOOK_UNPACKED_BYTES:
@@ -55,18 +59,29 @@ def _check_size(path: Path) -> None:
                 f"It unpacks to {unpacked / 1e6:,.0f} MB, over the limit of "
                 f"{limits.WORKBOOK_UNPACKED_BYTES / 1e6:,.0f} MB for a workbook. Save it as CSV or Parquet.",
             )
-        # The reader holds a sheet as a full rectangle, so one stray cell far away could exhaust memory.
         for name in archive.namelist():
             if "worksheets/" in name and name.endswith(".xml"):
-                rows, columns = 0, 0
-                for cell in FILLED_CELL.finditer(archive.read(name)):
-                    rows, columns = max(rows, int(cell[2])), max(columns, _column_number(cell[1]))
-                if rows * columns > limits.SHEET_CELLS:
-                    raise Unreadable(
-                        "too_large",
-                        f"A sheet spans {rows:,} rows and {columns:,} columns, over the limit of "
-                        f"{limits.SHEET_CELLS:,} cells. Delete stray cells, or save it as CSV.",
+                sheet = archive.read(name)
+                _check_extent(sheet)
+                if cells := [cell[1].decode() for cell in islice(CELL_WITHOUT_VALUE.finditer(sheet), 5)]:
+                    message = (
+                        "Cells with an error such as #DIV/0!, or a formula never calculated, were read as "
+                        f"empty: {', '.join(cells)} on {Path(name).stem}. Correct them and save again."
                     )
+                    findings.append(Finding("warning", "cell_without_value", message, file))
+
+
+def _check_extent(sheet: bytes) -> None:
+    """The reader holds a sheet as a full rectangle, so one stray cell far away could exhaust memory."""
+    rows, columns = 0, 0
+    for cell in FILLED_CELL.finditer(sheet):
+        rows, columns = max(rows, int(cell[2])), max(columns, _column_number(cell[1]))
+    if rows * columns > limits.SHEET_CELLS:
+        raise Unreadable(
+            "too_large",
+            f"A sheet spans {rows:,} rows and {columns:,} columns, over the limit of "
+            f"{limits.SHEET_CELLS:,} cells. Delete stray cells, or save it as CSV.",
+        )
 
 
 def _column_number(letters: bytes) -> int:

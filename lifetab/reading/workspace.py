@@ -43,6 +43,7 @@ class Workspace:
         )
         self.connection.execute("set enable_progress_bar = false")
         self.notes: list[Finding] = []
+        self.spellings: dict[str, str] = {}  # the first spelling met of each name, by its plain form
         self._numbers = count()
         self.connection.execute(f"create table {PROBLEMS} as from {self.load(PROBLEM_COLUMNS, [])}")
 

@@ -1,0 +1,41 @@
+"""Recognises one population however its keys are written, as the models will."""
+
+from lifetab.catalogue import area_aliases
+from lifetab.reading.workspace import Part, Workspace
+
+
+def with_identity(workspace: Workspace, part: Part) -> str:
+    """The part's rows with first_year, last_year, series, has_state, place (any period) and identity."""
+    aliases = workspace.load({"alias": "string", "name": "string"}, list(area_aliases().items()))
+    area, parent = (f"replace(lower(given.{key}), '&', 'and')" for key in ("area", "parent_area"))
+    return workspace.view(f"""
+        select
+            * exclude (written_end),
+            coalesce(first_year + (written_end - first_year + 10000) % 100, first_year) as last_year,
+            hash(place, first_year, last_year, scenario, series) as identity
+        from (
+            select
+                given.*,
+                try_cast(left(period, 4) as integer) as first_year,
+                try_cast(split_part(period, '-', 2) as integer) as written_end,
+                {_series(part)} as series,
+                coalesce(areas.name, parent_area) is not null as has_state,
+                hash(
+                    coalesce(dataset, 'user'), coalesce(parents.name, {parent}), coalesce(areas.name, {area}),
+                    coalesce(residence, 'total'), coalesce(sex, 'both')
+                ) as place
+            from {part.relation} as given
+            left join {aliases} as areas on {area} = areas.alias
+            left join {aliases} as parents on {parent} = parents.alias
+        )
+    """)
+
+
+def _series(part: Part) -> str:
+    """What else tells two tables of one population apart: a census from a survey, or kinds of migration."""
+    if part.table != "population":
+        return "lower(kind)" if "kind" in part.columns else "null::varchar"
+    default = "'census'" if "population" in part.columns else "'survey'"
+    if {"population", "population_percent"} <= set(part.columns):
+        default = "if(population is null, 'survey', 'census')"
+    return f"coalesce(lower(source), {default})" if "source" in part.columns else default
