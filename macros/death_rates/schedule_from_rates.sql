@@ -24,8 +24,9 @@
             *,
             case
                 when age = 0 and age_width = 1 and a0_rule = 'coale_demeny' then {{ coale_demeny_a0_from_rate('sex', 'mx') }}
+                when age = 0 and age_width = 1 and a0_rule = 'chiang' then 0.1e0
                 when age = 0 and age_width = 1 then {{ andreev_kingkade_a0('sex', 'mx') }}
-                when age = 1 and age_width = 4 and previous_width = 1
+                when age = 1 and age_width = 4 and previous_width = 1 and ax_rule != 'chiang'
                     then {{ coale_demeny_a1('sex', qx_from_rate('previous_mx', andreev_kingkade_a0('sex', 'previous_mx'), 1)) }}
                 when age = 0 then {{ ax_from_birth('age_width') }}
                 when age >= 5 and ax_rule = 'greville' then {{ greville_ax() }}

@@ -1,3 +1,7 @@
 {% macro family_confidence_limits() %}
-    {{ return({}) }}
+    {{ return({
+        'settings': ['confidence_limit_settings', 'gap_settings'],
+        'limits': ['death_count_limits'],
+        'problems': ['small_population_problems']
+    }) }}
 {% endmacro %}

@@ -1,0 +1,71 @@
+-- Pairs of recommended tables whose populations differ in one key. A pair belongs to the population of its `to` table.
+with
+
+tables as (
+    select
+        populations.*,
+        published.table_id,
+        {{ parent_of('populations') }} as parent
+    from {{ ref('published_tables') }} as published
+    inner join {{ ref('populations') }} as populations on published.population_id = populations.population_id
+    where published.recommended
+),
+
+settings as ({{ settings_for('tables', texts=['gap_comparisons']) }}),
+
+-- Names repeat: an area with none above it comes first, and of two districts with one name neither is taken.
+parents as (
+    select * from tables
+    where area in (select children.parent from tables as children) and area is distinct from parent_area
+    qualify count(*) over (
+        partition by dataset, area, residence, period_start, period_end, sex, scenario order by parent_area is not null
+    ) = 1
+),
+
+pairs as (
+    select
+        'sex' as comparison,
+        max(case when sex = 'male' then table_id end) as from_table_id,
+        max(case when sex = 'female' then table_id end) as to_table_id
+    from tables
+    group by sexes_id
+    union all
+    select
+        'residence' as comparison,
+        max(case when residence = 'rural' then table_id end) as from_table_id,
+        max(case when residence = 'urban' then table_id end) as to_table_id
+    from tables
+    where residence != 'total'
+    group by dataset, parent_area, area, period_start, period_end, sex, scenario
+    union all
+    select
+        'period' as comparison,
+        lag(table_id) over (
+            partition by place_id, scenario order by period_start + period_end, period_start
+        ) as from_table_id,
+        table_id as to_table_id
+    from tables
+    union all
+    select
+        'parent' as comparison,
+        parents.table_id as from_table_id,
+        tables.table_id as to_table_id
+    from tables
+    inner join parents
+        on
+            tables.parent = parents.area
+            {% for key in ['dataset', 'residence', 'period_start', 'period_end', 'sex', 'scenario'] %}
+                and tables.{{ key }} = parents.{{ key }}
+            {% endfor %}
+)
+
+select
+    tables.population_id,
+    pairs.comparison,
+    pairs.from_table_id,
+    pairs.to_table_id,
+    row_number() over (order by {{ key_columns('tables') }}, pairs.comparison) as comparison_id
+from pairs
+inner join tables on pairs.to_table_id = tables.table_id
+inner join settings on tables.population_id = settings.population_id
+where pairs.from_table_id is not null and settings.gap_comparisons in ('all', pairs.comparison)
