@@ -1,0 +1,1 @@
+"""Writes the marts as a workbook, or as CSV or Parquet files."""

@@ -1,0 +1,1 @@
+"""Reads a finished database, for the report and the exports."""

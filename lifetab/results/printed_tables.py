@@ -1,0 +1,72 @@
+"""The recommended life tables as the SRS prints them: one block for an area and period, the sexes side by side."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from lifetab.results.database import PLACE, PLACE_ORDER, Results
+
+SEX_NAMES = {"both": "Both sexes", "male": "Male", "female": "Female"}
+# The SRS's headings, with the decimals that each is shown to.
+MEASURES = {"nqx": 5, "lx": 0, "nLx": 0, "ex": 1}
+LEGEND = (
+    "nqx: the chance of dying in the age interval. lx: survivors at its start, of 100,000. "
+    "nLx: years that they live in it. ex: years of life still expected at its start."
+)
+# Sexes whose age groups differ get a block each.
+BLOCKS = f"""
+    select {PLACE} as place, residence, period, scenario, dataset, ages,
+        list((sex, method, variant, figures) order by sex = 'female', sex) as sexes
+    from (
+        select dataset, parent_area, area, residence, period, period_start, period_end, scenario, sex,
+            method, variant,
+            list(age order by age) as ages, list([qx, lx, person_years, ex] order by age) as figures
+        from life_tables where recommended and {{condition}} group by all
+    )
+    group by dataset, parent_area, area, residence, period, period_start, period_end, scenario, ages
+    order by {PLACE_ORDER}, period_end desc, period_start desc, residence != 'total', residence, scenario,
+        dataset, ages
+"""
+
+
+@dataclass(frozen=True)
+class PrintedSex:
+    heading: str
+    method: str
+    figures: list[list[float]]  # by age, then in the order of MEASURES
+
+
+@dataclass(frozen=True)
+class PrintedTable:
+    place: str
+    title: str
+    intervals: list[str]
+    sexes: list[PrintedSex]
+
+
+def printed_tables(results: Results, condition: str = "true") -> Iterator[PrintedTable]:
+    cursor = results.connection.cursor().execute(BLOCKS.format(condition=condition))
+    while rows := cursor.fetchmany(1000):
+        for place, residence, period, scenario, dataset, ages, sexes in rows:
+            keys = {"residence": residence, "period": period, "scenario": scenario, "dataset": dataset}
+            yield PrintedTable(
+                place=place,
+                title=f"{place}, {population_label(keys)}",
+                intervals=[f"{age}-{end}" for age, end in zip(ages, ages[1:], strict=False)]
+                + [f"{ages[-1]}+"],
+                sexes=[
+                    PrintedSex(SEX_NAMES[sex], method_label(method, variant), figures)
+                    for sex, method, variant, figures in sexes
+                ],
+            )
+
+
+def population_label(keys: dict[str, Any]) -> str:
+    """The period, and whichever other keys are not their defaults."""
+    defaults = {"period": None, "residence": "total", "scenario": "base", "dataset": "user"}
+    return ", ".join(keys[key] for key, default in defaults.items() if keys.get(key, default) != default)
+
+
+def method_label(method: str, variant: str | None) -> str:
+    label = method if variant in (None, method, "default") else f"{method} ({variant})"
+    return label.replace("_", " ")
