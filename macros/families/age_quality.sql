@@ -1,3 +1,6 @@
 {% macro family_age_quality() %}
-    {{ return({}) }}
+    {{ return({
+        'settings': ['age_quality_settings'],
+        'problems': ['age_quality_problems']
+    }) }}
 {% endmacro %}

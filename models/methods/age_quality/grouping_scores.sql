@@ -1,0 +1,1 @@
+{{ accuracy_scores(ref('reported_ages'), ref('grouping_ratios'), ref('myers_digits')) }}
