@@ -36,3 +36,7 @@ sources:
             data_type: double
             description: Yearly growth of ages x to x+9 less that of the whole population, as a proportion.
             config: {meta: {minimum: -0.1, maximum: 0.1, hint: "It is a proportion: write 0.5% as 0.005."}}
+          - name: true_share
+            data_type: double
+            description: True share of the group in the population, as a proportion. It replaces the age pattern of the first census of a pair.
+            config: {meta: {minimum: 0, maximum: 1, hint: "It is a proportion: write 16.4% as 0.164."}}
