@@ -32,7 +32,8 @@ tableless as (
     ref('offered_tables'), 'fault is not null', of_table=true) }}
 union all
 {{ finding('warning', 'implausible_e0',
-    'Life expectancy at birth is {e0:1} years, outside the 20 to 90 of known populations. Check the units, the years that
+    'Life expectancy at birth is {e0:1} years, outside the 20 to 90 of known populations. Check the units, the
+    years that
     the deaths cover, and completeness.', 'summaries', 'e0 not between 20 and 90', of_table=true) }}
 union all
 {{ finding('warning', 'nothing_built',

@@ -2,8 +2,8 @@ with
 
 cells as (
     {{ union_slot('replication', {
-        'dataset': 'string', 'area': 'string', 'period': 'string', 'sex': 'string',
-        'source_table': 'string', 'measure': 'string', 'published': 'double', 'computed': 'double', 'tolerance': 'double'
+        'dataset': 'string', 'area': 'string', 'period': 'string', 'sex': 'string', 'source_table': 'string',
+        'measure': 'string', 'published': 'double', 'computed': 'double', 'tolerance': 'double'
     }, optional={
         'parent_area': 'string', 'residence': 'string', 'scenario': 'string', 'age': 'int',
         'basis': 'string', 'not_reproducible': 'string', 'note': 'string'

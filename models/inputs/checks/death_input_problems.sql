@@ -20,24 +20,27 @@ rates as (
     where unreadable is null
 ),
 
+filled as (
+    select
+        population_id,
+        max(age) as last_age
+    from rates
+    where not is_empty
+    group by population_id
+),
+
 empty_rates as (
     select
         rates.*,
         coalesce(rates.age > filled.last_age and filled.last_age >= 80, false) as is_at_top
     from rates
-    left join (
-        select
-            population_id,
-            max(age) as last_age
-        from rates
-        where not is_empty
-        group by population_id
-    ) as filled on rates.population_id = filled.population_id
+    left join filled on rates.population_id = filled.population_id
     where rates.is_empty and rates.age is not null
 )
 
 {{ finding('error', 'missing_value',
-    "The {case when deaths is null then 'number of deaths' else 'population' end} at age {age} is empty. Give it, or 0.",
+    "The {case when deaths is null then 'number of deaths' else 'population' end} at age {age} is empty. Give it,
+    or 0.",
     'deaths', 'deaths is null or (population is null and stated_population is not null)',
     age='age', located=true, once=true) }}
 union all
@@ -53,12 +56,14 @@ union all
 union all
 {{ finding('warning', 'age_not_stated',
     'Age is not stated for {100 * unstated_population / (stated_population + unstated_population):2}% of the population.
-    They are spread over the ages pro rata.', 'totals', 'stated_population > 0 and unstated_population > 0', located=true) }}
+    They are spread over the ages pro rata.', 'totals', 'stated_population > 0 and unstated_population > 0',
+    located=true) }}
 union all
 {{ finding('error', 'missing_value', 'The death rate at age {age} is empty. Give it, or 0 if nobody died.',
     'empty_rates', 'not is_at_top', age='age', located=true, once=true) }}
 union all
-{{ finding('warning', 'empty_top_groups', 'There are no death rates from age {age}, so the group before is the open one.',
+{{ finding('warning', 'empty_top_groups', 'There are no death rates from age {age}, so the group before is the open
+    one.',
     'empty_rates', 'is_at_top', age='age', located=true, once=true) }}
 union all
 {{ finding('error', 'missing_value', 'A death rate has no age. Give its age, or remove the row if it is for all ages.',

@@ -11,7 +11,8 @@ keyed as (
     where owners.input_table != 'reading_problems'
 )
 
-{{ finding('error', 'bad_key', 'area is empty. Every row needs one.', 'keyed', 'area is null', located=true, once=true) }}
+{{ finding('error', 'bad_key', 'area is empty. Every row needs one.', 'keyed',
+    'area is null', located=true, once=true) }}
 union all
 {{ finding('error', 'bad_key',
     'period is {period}. Write a year or a range of years, such as 2011, 1981-90 or 1991-2001.',

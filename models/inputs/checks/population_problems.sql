@@ -28,10 +28,12 @@ union all
     'totals', 'coalesce(stated, 0) = 0 and unstated > 0', located=true) }}
 union all
 {{ finding('error', 'wrong_unit',
-    'population_percent adds up to {stated + unstated:2}, not 100. Give percentages of this population alone, for all ages.',
+    'population_percent adds up to {stated + unstated:2}, not 100. Give percentages of this population alone, for
+    all ages.',
     'totals', 'not is_count and stated > 0 and abs(stated + unstated - 100) > 3', located=true) }}
 union all
-{{ finding('error', 'bad_value', 'source, census_date or new_sample differs between the ages of one population. Give one of each.',
+{{ finding('error', 'bad_value', 'source, census_date or new_sample differs between the ages of one population.
+    Give one of each.',
     'totals', 'contradicts_itself', located=true) }}
 union all
 {{ finding('error', 'bad_value',
@@ -42,5 +44,6 @@ union all
     'totals', 'stated = 0 and unstated = 0', located=true) }}
 union all
 {{ finding('warning', 'age_not_stated',
-    'Age is not stated for {100 * unstated / (stated + unstated):2}% of the population. They are spread over the ages pro rata.',
+    'Age is not stated for {100 * unstated / (stated + unstated):2}% of the population. They are spread over the
+    ages pro rata.',
     'totals', 'stated > 0 and unstated > 0', located=true) }}

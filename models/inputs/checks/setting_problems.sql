@@ -54,6 +54,7 @@ union all
     'contradicted', located=true) }}
 union all
 {{ finding('warning', 'setting_unused',
-    "The setting {setting} is limited to {concat_ws(', ', dataset, parent_area, area, residence, period, sex, scenario)},
+    "The setting {setting} is limited to
+    {concat_ws(', ', dataset, parent_area, area, residence, period, sex, scenario)},
     which matches no population. Check its keys.",
     'unmatched', 'specificity > 0', located=true) }}

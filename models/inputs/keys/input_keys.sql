@@ -1,4 +1,5 @@
 -- Each distinct set of keys in each input table, as written and in standard form.
+{% set is_census = "max(coalesce(lower(source) = 'census', population is not null))" %}
 with
 
 written as (
@@ -9,8 +10,7 @@ written as (
             {{ given_keys() | join(', ') }},
             count(*) as row_count,
             {{ 'min(age)' if by_age else 'cast(null as double)' }} as first_age,
-            {{ "max(coalesce(lower(source) = 'census', population is not null))" if table == 'population' else 'false' }}
-                as is_census,
+            {{ is_census if table == 'population' else 'false' }} as is_census,
             min(file) as file,
             min(row_number) as row_number
         from ({{ raw_input(table) }}) as raw

@@ -21,12 +21,14 @@ candidates as (
 preferred as (
     select
         candidates.population_id,
+        candidates.distribution_id,
         shares.age,
         shares.population_percent,
         case when distributions.is_count and distributions.source != 'survey' then distributions.total end as total
     from candidates
     inner join {{ ref('five_year_shares') }} as shares on candidates.distribution_id = shares.distribution_id
-    inner join {{ ref('age_distributions') }} as distributions on candidates.distribution_id = distributions.population_id
+    inner join {{ ref('age_distributions') }} as distributions
+        on candidates.distribution_id = distributions.population_id
     where candidates.population_id in (select growth.population_id from {{ ref('growth_differentials') }} as growth)
     qualify candidates.preference = min(candidates.preference) over (partition by candidates.population_id)
 ),
@@ -41,14 +43,51 @@ distribution as (
     group by population_id, age
 ),
 
--- Finer rates are pooled by their exposure or, failing that, by the person-years of their own life table.
-fine_rates as (
+overall_growth as (
     select
-        rates.*,
-        coalesce(rates.exposure, recorded.person_years) as weight
-    from {{ ref('recorded_rates') }} as rates
+        growth.population_id,
+        coalesce(avg(growth.total_growth), max(assumptions.recorded_increase), 0) as growth_rate
+    from {{ ref('growth_differentials') }} as growth
+    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
+        on growth.population_id = assumptions.population_id
+    group by growth.population_id
+),
+
+-- Finer rates are pooled by the people at their ages. A group of people that spans several rates is shared out as in
+-- a stable population; in an open group below 80 that would be guesswork, and the rates get no weight.
+people_at_rates as (
+    select
+        rates.population_id,
+        rates.age,
+        recorded.person_years * exp(-overall_growth.growth_rate * (rates.age + recorded.ax)) as stable_people,
+        case
+            when counted.age_width is not null or counted.age >= 80 or count(*) over in_group = 1
+                then counted.population * stable_people / sum(stable_people) over in_group
+        end as people
+    from preferred
+    inner join overall_growth on preferred.population_id = overall_growth.population_id
+    inner join {{ ref('input_population') }} as counted on preferred.distribution_id = counted.population_id
+    inner join {{ ref('recorded_rates') }} as rates
+        on
+            preferred.population_id = rates.population_id
+            and rates.age < counted.age + coalesce(counted.age_width, 999)
+            and counted.age < rates.age + coalesce(rates.age_width, 999)
     inner join {{ ref('bennett_horiuchi_recorded_tables') }} as recorded
         on rates.population_id = recorded.population_id and rates.age = recorded.age
+    where preferred.age = 0
+    window in_group as (partition by rates.population_id, preferred.distribution_id, counted.age)
+),
+
+fine_rates as (
+    select
+        rates.population_id,
+        rates.age,
+        rates.mx,
+        coalesce(rates.exposure, sum(people_at_rates.people)) as weight
+    from {{ ref('recorded_rates') }} as rates
+    inner join people_at_rates
+        on rates.population_id = people_at_rates.population_id and rates.age = people_at_rates.age
+    group by rates.population_id, rates.age, rates.mx, rates.exposure
 ),
 
 pooled_rates as (
@@ -56,7 +95,7 @@ pooled_rates as (
         population_id,
         {{ five_year_group('fine_rates.age', 70) }} as age,
         min(fine_rates.age) as first_age,
-        sum(weight * fine_rates.mx) / sum(weight) as mx
+        case when count(weight) = count(*) then sum(weight * fine_rates.mx) / sum(weight) end as mx
     from fine_rates
     group by all
 )
@@ -65,8 +104,7 @@ select
     distribution.*,
     pooled_rates.mx
 from distribution
-inner join pooled_rates on distribution.population_id = pooled_rates.population_id and distribution.age = pooled_rates.age
-qualify
-    count(case when pooled_rates.first_age = pooled_rates.age and (pooled_rates.age < 70 or pooled_rates.mx > 0) then 1 end)
-        over (partition by distribution.population_id)
-    = 15
+inner join pooled_rates
+    on distribution.population_id = pooled_rates.population_id and distribution.age = pooled_rates.age
+where pooled_rates.first_age = pooled_rates.age and (pooled_rates.age < 70 or pooled_rates.mx > 0)
+qualify count(pooled_rates.mx) over (partition by distribution.population_id) = 15

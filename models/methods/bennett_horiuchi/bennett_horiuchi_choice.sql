@@ -21,7 +21,8 @@ estimates as (
             false
         ) as is_confirmed
     from {{ ref('bennett_horiuchi_estimates') }} as estimates
-    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions on estimates.population_id = assumptions.population_id
+    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
+        on estimates.population_id = assumptions.population_id
     left join {{ ref('sex_ratio_tests') }} as tests
         on
             estimates.population_id = tests.population_id

@@ -65,6 +65,7 @@ select
     totals.open_correction,
     totals.open_ex
 from searches
-inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions on searches.population_id = assumptions.population_id
+inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
+    on searches.population_id = assumptions.population_id
 left join totals on searches.estimate_id = totals.estimate_id
 left join variable_r on totals.estimate_id = variable_r.estimate_id

@@ -14,7 +14,8 @@ rates as (
         'midpoint' as ax_rule
     from {{ ref('bennett_horiuchi_worksheet') }} as worksheet
     inner join {{ ref('natural_increase_searches') }} as searches on worksheet.estimate_id = searches.estimate_id
-    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions on searches.population_id = assumptions.population_id
+    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
+        on searches.population_id = assumptions.population_id
 ),
 
 schedules as ({{ schedule_from_rates('rates', 'estimate_id') }})

@@ -24,8 +24,9 @@ chosen as (
 )
 
 {{ finding('warning', 'groups_unfit',
-    'Bennett-Horiuchi needs the rates, the age distributions and any growth_differential in five-year groups from 0 to 70
-    and over, with people in each and deaths in the last. These are not, so it is not run.',
+    'Bennett-Horiuchi is not run. It needs the rates, the age distributions and any growth_differential in five-year
+    groups from 0 to 70 and over, with people in each and deaths in the last. Where the rates go further, so must
+    the distributions: as far as they do, or to 80.',
     'unfit', method='bennett_horiuchi') }}
 union all
 {{ finding('warning', 'no_root',
@@ -34,12 +35,15 @@ union all
 union all
 {{ finding('warning', 'sex_ratio_test_failed',
     'No estimate of completeness implies a sex ratio at birth near 105. The one chosen, {completeness:3}, implies
-    {sex_ratio_at_birth:1}. Check migration and the coverage of each sex.', 'chosen', 'not passes_sex_ratio', of_table=true) }}
+    {sex_ratio_at_birth:1}. Check migration and the coverage of each sex.', 'chosen',
+    'not passes_sex_ratio', of_table=true) }}
 union all
 {{ finding('warning', 'recorded_growth_set_aside',
-    'The recorded natural increase is {recorded_increase_percent:2}%, but the {growth_rule} finds {natural_increase_percent:2}%,
+    'The recorded natural increase is {recorded_increase_percent:2}%, but the {growth_rule} finds
+    {natural_increase_percent:2}%,
     and its completeness of {completeness:3} is used. Compare the variants in death_completeness.',
-    'chosen', "growth_rule != 'recorded' and abs(natural_increase_percent - recorded_increase_percent) > 0.01", of_table=true) }}
+    'chosen', "growth_rule != 'recorded' and abs(natural_increase_percent - recorded_increase_percent) > 0.01",
+    of_table=true) }}
 union all
 {{ finding('warning', 'growth_unconfirmed',
     'Completeness, {completeness:3}, rests on the recorded natural increase alone: neither search could check it.',

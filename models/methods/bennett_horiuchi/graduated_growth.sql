@@ -27,8 +27,10 @@ ten_year as (
         growth.growth_differential + assumptions.net_migration as observed_ten_year,
         observed_ten_year - migration_rate as ten_year_growth
     from {{ ref('bennett_horiuchi_ages') }} as ages
-    inner join {{ ref('growth_differentials') }} as growth on ages.population_id = growth.population_id and ages.age = growth.age
-    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions on ages.population_id = assumptions.population_id
+    inner join {{ ref('growth_differentials') }} as growth
+        on ages.population_id = growth.population_id and ages.age = growth.age
+    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
+        on ages.population_id = assumptions.population_id
     inner join migration_pattern as pattern on assumptions.sex = pattern.sex and least(ages.age, 65) = pattern.age
 )
 

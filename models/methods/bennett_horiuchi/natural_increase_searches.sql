@@ -6,10 +6,10 @@ packed as (
         population_id,
         variant,
         max(graduated.counted_increase) as counted_increase,
-        sum(population_percent * mx) / 100 as recorded_death_rate,
         {% for column in ['population_percent', 'mx', 'growth', 'observed_growth'] %}
-            {{ ordered_list(column, 'age') }} as {{ column }}_by_age{{ ',' if not loop.last }}
+            {{ ordered_list(column, 'age') }} as {{ column }}_by_age,
         {% endfor %}
+        sum(population_percent * mx) / 100 as recorded_death_rate
     from {{ ref('graduated_growth') }} as graduated
     group by population_id, variant
 ),
@@ -46,7 +46,8 @@ trials as (
         ) as recorded_increase
     from packed
     inner join childhood on packed.population_id = childhood.population_id
-    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions on packed.population_id = assumptions.population_id
+    inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
+        on packed.population_id = assumptions.population_id
     cross join growth_rules
 ),
 
@@ -70,6 +71,6 @@ select
     recorded_death_rate,
     childhood_years,
     survival_to_5,
-    found.natural_increase, -- noqa: RF01, RF03
-    found.open_group_completeness -- noqa: RF01, RF03
+    found.natural_increase,
+    found.open_group_completeness
 from searched

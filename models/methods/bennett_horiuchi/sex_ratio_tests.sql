@@ -23,7 +23,8 @@ pairs as (
         / max(case when assumptions.sex = 'female' then ages.total_population end) as counted_ratio
     from {{ ref('bennett_horiuchi_estimates') }} as estimates
     inner join assumptions on estimates.population_id = assumptions.population_id
-    inner join {{ ref('bennett_horiuchi_ages') }} as ages on estimates.population_id = ages.population_id and ages.age = 0
+    inner join {{ ref('bennett_horiuchi_ages') }} as ages
+        on estimates.population_id = ages.population_id and ages.age = 0
     group by assumptions.sexes_id, estimates.variant, estimates.growth_rule
 )
 

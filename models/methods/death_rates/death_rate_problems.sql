@@ -36,7 +36,8 @@ union all
 union all
 {{ finding('warning', 'infants_not_apart',
     'The first group is read as ages 0-{age_width - 1}, so the table has no infant mortality. Give ages 0 and 1-4 apart,
-    or infant_mortality_per_1000 with a group 0-4.', 'repaired', "repair = 'infants_not_apart'", age='age', of_table=true) }}
+    or infant_mortality_per_1000 with a group 0-4.', 'repaired', "repair = 'infants_not_apart'", age='age',
+    of_table=true) }}
 union all
 {{ finding('warning', 'infant_mortality_unused',
     'The death rate at 0-4 implies under-five mortality of about {1000 * qx:0} per 1000, less than the infant mortality
@@ -50,7 +51,8 @@ union all
     age='age', method='death_rates', once=true) }}
 union all
 {{ finding('warning', 'low_open_age',
-    'The open group starts at {age}. Its life expectancy is taken as 1 / rate, which is too high in a growing population.
+    'The open group starts at {age}. Its life expectancy is taken as 1 / rate, which is too high in a growing
+    population.
     Give groups up to 80 or more if you have them.',
     'open_groups', 'age < 70 or (age = 70 and open_age_growth_rate is null and population_id not in (
         select population_id from ' ~ ref('chosen_completeness') ~ ' where open_age_growth_rate is not null))',

@@ -44,7 +44,8 @@ unexposed as (
 
 {{ finding('error', 'no_population',
     'There are deaths but no population to set them against. Add a column population, or a population table of counts
-    with the same keys and ages.', 'tables', 'first_matched_age is null and total_deaths > 0 and not has_rates', located=true) }}
+    with the same keys and ages.', 'tables', 'first_matched_age is null and total_deaths > 0 and not has_rates',
+    located=true) }}
 union all
 {{ finding('error', 'no_population',
     'The deaths start at age {first_age}, but the first age that they share with the population is {first_matched_age}.
@@ -59,7 +60,8 @@ union all
 union all
 {{ finding('error', 'nobody_exposed',
     'At age {age} there are {deaths:1} deaths and a population of 0, so there is no death rate. Correct the figures, or
-    merge the group with the next.', 'unexposed', 'deaths > 0 or age < last_exposed_age', age='age', located=true, once=true) }}
+    merge the group with the next.', 'unexposed', 'deaths > 0 or age < last_exposed_age', age='age', located=true,
+    once=true) }}
 union all
 {{ finding('warning', 'empty_top_groups', 'There is nobody from age {age}, so the group before is the open one.',
     'unexposed', 'deaths = 0 and age > last_exposed_age', age='age', located=true, once=true) }}

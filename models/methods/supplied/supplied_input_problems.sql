@@ -12,7 +12,8 @@ given as (
 {{ finding('error', 'missing_value', 'A row of the life table has no age. Give it, or remove the row.',
     'given', 'age is null', located=true, once=true) }}
 union all
-{{ finding('error', 'missing_value', 'The life table has no qx at age {age}, and no lx to take it from. Give one of them.',
+{{ finding('error', 'missing_value', 'The life table has no qx at age {age}, and no lx to take it from. Give one of
+    them.',
     'given', 'not is_open and q is null', age='age', located=true, once=true) }}
 union all
 {{ finding('error', 'missing_value', 'The life table needs ex, above 0, for its open group at {age}. Give it.',

@@ -14,5 +14,6 @@ compared as (
 )
 
 {{ finding('warning', 'columns_disagree',
-    'ex at age {age} is given as {given_ex}, but the probabilities of dying lead to {built_ex:2}, which is used. Check the
+    'ex at age {age} is given as {given_ex}, but the probabilities of dying lead to {built_ex:2}, which is used.
+    Check the
     table for a misprint.', 'compared', 'abs(given_ex - built_ex) > 0.2e0', age='age', of_table=true, once=true) }}

@@ -28,8 +28,11 @@ select
     1000 * (1 - at_five.lx / at_birth.lx) as under_five_mortality_per_1000
 from {{ ref('bennett_horiuchi_estimates') }} as estimates
 inner join {{ ref('populations') }} as populations on estimates.population_id = populations.population_id
-inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions on estimates.population_id = assumptions.population_id
+inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
+    on estimates.population_id = assumptions.population_id
 inner join {{ ref('age_distributions') }} as distributions on estimates.population_id = distributions.population_id
-inner join {{ ref('bennett_horiuchi_life_tables') }} as at_birth on estimates.estimate_id = at_birth.estimate_id and at_birth.age = 0
-inner join {{ ref('bennett_horiuchi_life_tables') }} as at_five on estimates.estimate_id = at_five.estimate_id and at_five.age = 5
+inner join {{ ref('bennett_horiuchi_life_tables') }} as at_birth
+    on estimates.estimate_id = at_birth.estimate_id and at_birth.age = 0
+inner join {{ ref('bennett_horiuchi_life_tables') }} as at_five
+    on estimates.estimate_id = at_five.estimate_id and at_five.age = 5
 where populations.dataset = 'bhat_2000' and populations.scenario = 'base'

@@ -46,7 +46,9 @@ cells as (
         'qx': ['qx', 'built_qx', 'case when is_coarse then 0.001 else 0.0004 end'],
         'lx': ['lx', 'built_lx', 150],
         'person_years': ['person_years', 'built_person_years', 'relative_tolerance * person_years'],
-        'person_years_above': ['person_years_above', 'built_person_years_above', 'relative_tolerance * person_years_above'],
+        'person_years_above': [
+            'person_years_above', 'built_person_years_above', 'relative_tolerance * person_years_above'
+        ],
         'ex': ['ex', 'built_ex', 0.11]
     }) }}
     union all

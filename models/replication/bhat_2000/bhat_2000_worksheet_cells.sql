@@ -13,8 +13,9 @@
     'adjusted_deaths_old': ['adjusted_deaths_old', 0.0005]
 } %}
 {% set footer_tolerances = {
-    'population_percent_total': 0.005, 'growth_rate_percent': 0.005, 'completeness_young': 0.002, 'completeness_old': 0.002,
-    'recorded_death_rate_per_1000': 0.1, 'death_rate_young_per_1000': 0.1, 'death_rate_old_per_1000': 0.1,
+    'population_percent_total': 0.005, 'growth_rate_percent': 0.005, 'completeness_young': 0.002,
+    'completeness_old': 0.002, 'recorded_death_rate_per_1000': 0.1,
+    'death_rate_young_per_1000': 0.1, 'death_rate_old_per_1000': 0.1,
     'balancing_birth_rate_young_per_1000': 0.1, 'birth_completeness_young': 0.002, 'birth_completeness_old': 0.002,
     'variable_r_birth_rate_0_9_per_1000': 0.1, 'variable_r_birth_rate_0_14_per_1000': 0.1,
     'variable_r_birth_rate_mean_per_1000': 0.1, 'correction_70_plus': 0.005, 'preliminary_e70': 0.1,
