@@ -103,7 +103,8 @@ METHODS = (
         "brass_relational",
         "life tables for three or more periods, or trend parameters",
         """(
-            select place, first_year, last_year from tables_by_age qualify count(*) over (partition by place) > 2
+            select place, first_year, last_year from tables_by_age
+            qualify count(*) over (partition by place) > 2
             union select place, first_year, last_year from held where lower(method) = 'brass_relational'
         )""",
     ),

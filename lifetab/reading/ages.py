@@ -52,7 +52,7 @@ def parse_age(text: str) -> AgeLabel:
         return AgeLabel(is_total=True)
     if NOT_STATED.fullmatch(label.replace(".", "") or label):
         return AgeLabel()
-    age = _parse_bounds(FILLER.sub("", label).strip(" =_")) or _parse_date(label)
+    age = _parse_bounds(" ".join(FILLER.sub("", label).split()).strip("=_")) or _parse_date(label)
     if age is None or age.start is None:
         raise ValueError(
             f"{quoted(text)} is not an age. Write whole years, as 0, 1-4, <1, 85+ or Not stated."

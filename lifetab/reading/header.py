@@ -29,13 +29,21 @@ def header_score(cells: list[str]) -> float:
     names = {heading.column for heading in headings if heading.names_a_column}
     if len(headings) < 2 or not names:
         return 0
-    # Half a point each at most, so that `Age, Male, Female` beats a line such as `Year, 2020` above it.
-    return len(names) + min(sum(heading.column == FIGURE for heading in headings), 2) / 4
+    # Sexes or years across the columns only break ties: a row of data can be full of such words.
+    return len(names) + min(sum(heading.column == FIGURE for heading in headings), 9) / 10
+
+
+def _has_label(cells: list[str]) -> bool:
+    return header_score(cells) > 0 and any(parse_heading(cell).column in ROW_LABELS for cell in cells)
 
 
 def find_header(head: list[Row]) -> Header | None:
     rows = [row for row in head if any(row[1])]
     scores = [header_score(cells) for _, cells in rows]
+    # A title such as `Population by age, sex, residence` splits into headings, but has the header under it.
+    for index, (_, cells) in enumerate(rows[1:]):
+        if scores[index] and _has_label(cells):
+            scores[index] = 0
     if not any(scores):
         return None
     first = last = scores.index(max(scores))

@@ -19,6 +19,7 @@ KEY_WORDS = {
 }
 # These may mean both sexes or all residences; either is what a population is by default.
 WHOLE_WORDS = {"total", "persons", "person", "both", "sexes", "combined", "all", "t", "p"}
+WORD_JOINT = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=1000)(?=[nqm])")
 LONGEST_HEADING = 200
 
 
@@ -37,7 +38,7 @@ class Heading:
 
 
 def phrase_of(text: str) -> str:
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).replace("%", " percent ")
+    spaced = WORD_JOINT.sub(" ", text).replace("%", " percent ")
     return " ".join(re.sub(r"[\W_]+", " ", plain(spaced)).split())
 
 
@@ -65,7 +66,7 @@ def parse_heading(text: str) -> Heading:
         return Heading(text, FIGURE, {"age": text})
 
     keys = {}
-    rest = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text))
+    rest = plain(WORD_JOINT.sub(" ", text))
     if period := PERIOD.search(rest):
         keys["period"] = period_of(period)
         rest = re.sub(r"^(x|y|year|census)[ _]*$", "", rest[: period.start()]) + " " + rest[period.end() :]

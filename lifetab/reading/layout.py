@@ -63,6 +63,9 @@ def lay_out(file: str, headings: Sequence[Heading], hints: Sequence[str]) -> Lay
 
 def _settle_labels(headings: list[Heading]) -> list[Heading]:
     present = {heading.column for heading in headings}
+    if not present & {"mx", "qx", "lx", "ex", DEATH_RATE}:
+        # Outside a life table, X is the column of row numbers that R writes.
+        headings = [Heading("X", UNUSED) if heading.text == "X" else heading for heading in headings]
     meanings = {"mother_age": "age", STATE: "parent_area" if "area" in present else "area"}
     meanings[COUNTRY] = UNUSED if present & {"area", STATE} else "area"
     if not present & {"period", "deaths"}:
@@ -125,7 +128,8 @@ def _in_unit_of_title(heading: Heading, hints: Sequence[str]) -> Heading:
 
 def _subject_of(hints: Sequence[str], by_age: bool, heading: Heading) -> Heading:
     subjects = vocabulary.SUBJECTS_BY_AGE if by_age else vocabulary.SUBJECTS_WITHOUT_AGE
-    for hint in hints:
+    # A file named after its table outranks a title, which may only name the source: Census of India.
+    for hint in sorted(hints, key=lambda hint: phrase_of(hint).replace(" ", "_") not in input_tables()):
         phrase = phrase_of(hint)
         matches = [column for pattern, column in subjects.items() if re.search(pattern, phrase)]
         if not matches:

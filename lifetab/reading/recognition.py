@@ -10,7 +10,7 @@ from lifetab.reading.vocabulary import DEATH_RATE, UNUSED
 
 # When one set of figures could feed two tables, the first here takes it, unless the file is named otherwise.
 RIVALS = (("deaths", "population"), ("deaths", "death_rates"), ("life_tables", "death_rates"))
-SURELY_MISSPELT = 0.8
+SURELY_MISSPELT = 0.7
 
 
 def needs(table: InputTable) -> list[list[str]]:
@@ -100,7 +100,7 @@ def unused_columns(file: str, headings: Sequence[Heading], tables: list[str]) ->
 def _is_slip(written: str, meant: str) -> bool:
     """Whether the two differ by no more than a couple of keystrokes."""
     differing = sum(abs(written.count(letter) - meant.count(letter)) for letter in {*written, *meant})
-    return differing <= 2
+    return differing <= 2 and len(written) > 3
 
 
 def _nearest_column(text: str, names: Sequence[str], cutoff: float) -> str | None:

@@ -88,7 +88,9 @@ def _cells(workspace: Workspace, sheet: Sheet) -> tuple[str, set[int]]:
 def _fill_down(workspace: Workspace, sheet: Sheet, cells: str) -> str:
     """Repeat a key that is written only on the first row of its block, as in a printed table."""
     labels = sheet.layout.labels
-    keys = [key for key in FILLED_DOWN if key in labels and ("age" in labels or key.endswith("area"))]
+    # With no ages to mark the blocks only the outer name is safe: an empty district is the state itself.
+    outermost = "parent_area" if "parent_area" in labels else "area"
+    keys = [key for key in FILLED_DOWN if key in labels and ("age" in labels or key == outermost)]
     if not keys:
         return cells
     tests = ", ".join(

@@ -6,12 +6,12 @@ import re
 STATE, COUNTRY, DEATH_RATE, FIGURE, UNUSED = "state", "country", "death rate", "figure", "unused"
 
 SYNONYMS = {
-    "area": "district, districts, district name, name of district, name of the district, area name, region, "
+    "area": "district, districts, district name, name of district, name of the district, area name, "
     "location, place, name, geography",
     STATE: "state, states, state name, name of state, state ut, states uts, state uts, "
     "state union territory, india state, india states, india state ut, india states uts, "
     "india and bigger states, india bigger states, bigger states, province",
-    COUNTRY: "country, country name, nation",
+    COUNTRY: "country, country name, nation, region",
     "parent_area": "parent",
     "residence": "rural urban, urban rural, total rural urban, tru, sector, place of residence, area type",
     "period": "year, yr, census year, reference year, reference period, time, time period, calendar year",
@@ -54,8 +54,9 @@ UNITS = {
     for pattern, size in {
         r"per (100 ?000|1 00 000|lakh)( population| persons| people)?": 1e-5,
         r"(per ?(1 ?000|thousand|mille))( population| persons| people| live births| births)?": 1e-3,
-        r"(in )?(percent|per cent|percentage|pct|per 100(?! ?\d))( of)?": 1e-2,
+        r"(in )?(percent|per cent|percentage|pct)( of)?": 1e-2,
         r"(in )?(thousands?|(?<!\d )000s?|1000s)": 1e3,
+        r"1000(?= n?[qm] ?x)": 1e-3,
         r"(in )?lakhs?": 1e5,
         r"(in )?millions?": 1e6,
         r"(in )?crores?": 1e7,
@@ -73,6 +74,7 @@ PROPORTIONS = {"mx", "qx", "completeness", "open_age_growth_rate", "growth_diffe
 SUBJECTS_BY_AGE = {
     r"\bn?mx\b": "mx",
     r"\bn?qx\b|probabilit(y|ies) of dying": "qx",
+    r"population and deaths|deaths and population": None,
     r"life tables?|expect|birth|fertility|sex ratio|litera|workers|marri|marital": None,
     r"(death|mortality) rates?|\basdr\b|deaths per|^(srs )?rates\b": DEATH_RATE,
     r"\bdeaths\b": "deaths",
