@@ -18,10 +18,11 @@ given as (select * from {{ ref('given_settings') }}),
 in_force as (
     select concat(catalogue.setting, '=', catalogue.default_value) as label
     from {{ ref('setting_catalogue') }} as catalogue
-    where catalogue.default_value is not null and catalogue.setting not in (
-        select given.setting from given
-        where given.is_valid and given.specificity = 0
-    )
+    where
+        catalogue.default_value is not null and catalogue.setting not in (
+            select given.setting from given
+            where given.is_valid and given.specificity = 0
+        )
     union distinct
     select
         concat(

@@ -27,7 +27,10 @@ pairs as (
         on successions.first_base_id = earlier.base_id and earlier.scenario in (populations.scenario, 'base')
     inner join censuses as later
         on successions.second_base_id = later.base_id and later.scenario in (populations.scenario, 'base')
-    where populations.population_id not in (select rejected.population_id from {{ ref('rejected_populations') }} as rejected)
+    where
+        populations.population_id not in (
+            select rejected.population_id from {{ ref('rejected_populations') }} as rejected
+        )
     qualify row_number() over (
         partition by populations.population_id order by earlier.scenario = 'base', later.scenario = 'base'
     ) = 1

@@ -16,4 +16,6 @@ inner join {{ ref('death_periods') }} as periods
         and populations.scenario in (periods.scenario, 'base')
         and populations.period_start >= periods.period_start
         and populations.period_end <= periods.period_end
-qualify row_number() over (partition by periods.population_id, populations.base_id order by populations.scenario = 'base') = 1
+qualify
+    row_number() over (partition by periods.population_id, populations.base_id order by populations.scenario = 'base')
+    = 1

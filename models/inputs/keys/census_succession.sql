@@ -33,7 +33,8 @@ labelled as (
     select
         *,
         floor(period_start / 100) = floor(period_end / 100) as is_one_century,
-        concat(period_start, '-', right(cast(period_end as string), case when is_one_century then 2 else 4 end)) as period
+        concat(period_start, '-', right(cast(period_end as string), case when is_one_century then 2 else 4 end))
+            as period
     from successions
     where second_base_id is not null
 )

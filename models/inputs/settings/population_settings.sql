@@ -14,7 +14,8 @@ covered as (
         on
             {{ setting_covers('settings', 'populations') }}
             and (settings.scenario is null or settings.scenario = populations.scenario)
-    qualify rank() over (partition by populations.population_id, settings.setting order by settings.specificity desc) = 1
+    qualify
+        rank() over (partition by populations.population_id, settings.setting order by settings.specificity desc) = 1
 )
 
 select

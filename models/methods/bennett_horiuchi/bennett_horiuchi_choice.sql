@@ -42,7 +42,8 @@ graded as (
         round(sum(distance) over sexes, 9) as joint_distance,
         -- Without a recorded increase: the slope test, which does not lean on the count of children.
         case growth_rule when 'slope_test' then 0 else 10 end
-        + case variant when 'given' then 1 when 'survey_new_sample' then 2 when 'census' then 3 else 4 end as last_resort
+        + case variant when 'given' then 1 when 'survey_new_sample' then 2 when 'census' then 3 else 4 end
+            as last_resort
     from estimates
     window sexes as (partition by choice_id, variant, growth_rule)
 ),
@@ -55,7 +56,9 @@ first_choices as (
 previous_periods as (
     select
         population_id,
-        lag(completeness) over (partition by place_id, scenario order by period_start, population_id) as previous_completeness
+        lag(completeness)
+            over (partition by place_id, scenario order by period_start, population_id)
+            as previous_completeness
     from first_choices
 ),
 

@@ -29,7 +29,10 @@ births_by_age as (
         * exp(5 * sum(worksheet.observed_growth_rate) over by_age - 2.5e0 * worksheet.observed_growth_rate)
         / case
             when worksheet.age = 0 then searches.childhood_years
-            else searches.survival_to_5 * implied.person_years / max(case when implied.age = 5 then implied.lx end) over by_age
+            else
+                searches.survival_to_5
+                * implied.person_years
+                / max(case when implied.age = 5 then implied.lx end) over by_age
         end as birth_rate
     from worksheet
     inner join searches on worksheet.estimate_id = searches.estimate_id

@@ -60,7 +60,9 @@ ratios as (
         estimated_population_in_group / population_percent as completeness_in_group,
         case
             when age between 5 and 65
-                then sum(estimated_population_in_group) over older / sum(case when age < 70 then population_percent end) over older
+                then
+                    sum(estimated_population_in_group) over older
+                    / sum(case when age < 70 then population_percent end) over older
         end as completeness_cumulated
     from in_groups
     window older as (partition by estimate_id order by age desc)

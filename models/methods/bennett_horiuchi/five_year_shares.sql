@@ -8,7 +8,8 @@ grouped as (
         {{ five_year_group('counted.age', 70) }} as age,
         min(counted.age) as first_age,
         sum(population) as people,
-        max(case when counted.age % 5 = 0 and counted.age <= 70 then counted.growth_differential end) as growth_differential
+        max(case when counted.age % 5 = 0 and counted.age <= 70 then counted.growth_differential end)
+            as growth_differential
     from {{ ref('input_population') }} as counted
     where
         population_id in (

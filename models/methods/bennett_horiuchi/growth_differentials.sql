@@ -8,7 +8,8 @@ observations as (
         shares.age,
         shares.growth_differential as given_differential,
         ln(shares.ten_year_percent) as log_share,
-        case when distributions.source != 'survey' and distributions.is_count then ln(distributions.total) end as log_total
+        case when distributions.source != 'survey' and distributions.is_count then ln(distributions.total) end
+            as log_total
     from {{ ref('growth_sources') }} as sources
     inner join {{ ref('five_year_shares') }} as shares on sources.distribution_id = shares.distribution_id
     inner join {{ ref('age_distributions') }} as distributions on sources.distribution_id = distributions.population_id
@@ -17,7 +18,8 @@ observations as (
 centred as (
     select
         *,
-        reference_date - avg(reference_date) over (partition by population_id, variant, age, new_sample) as years_from_mean
+        reference_date
+        - avg(reference_date) over (partition by population_id, variant, age, new_sample) as years_from_mean
     from observations
 ),
 

@@ -72,6 +72,8 @@ select
     'Table 4' as source_table,
     *,
     case
-        when measure = 'population_percent_total' then 'The printed shares add up to 100.01, not to their printed total.'
+        when
+            measure = 'population_percent_total'
+            then 'The printed shares add up to 100.01, not to their printed total.'
     end as not_reproducible
 from cells

@@ -36,7 +36,7 @@ def test_un_rates_give_the_un_life_expectancy(database, outside):
     built = database.rows("life_expectancy", dataset="wpp", recommended=True)
     both = published.merge(built, on=["period", "sex"], suffixes=("_un", ""))
     assert len(both) == 28
-    assert (both.e0 - both.e0_un).abs().max() < 0.15
+    assert (both.e0 - both.e0_un).abs().max() < 0.05
 
 
 @pytest.mark.parametrize(("a0_rule", "ax_rule"), RULES)
