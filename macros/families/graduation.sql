@@ -1,3 +1,6 @@
 {% macro family_graduation() %}
-    {{ return({}) }}
+    {{ return({
+        'settings': ['smoothing_settings'],
+        'problems': ['smoothing_problems']
+    }) }}
 {% endmacro %}
