@@ -1,3 +1,3 @@
 {% macro paper_shukla_1984_quality() %}
-    {{ return({}) }}
+    {{ return({'replication': ['shukla_1984_quality_cells']}) }}
 {% endmacro %}
