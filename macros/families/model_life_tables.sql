@@ -1,3 +1,6 @@
 {% macro family_model_life_tables() %}
-    {{ return({}) }}
+    {{ return({
+        'estimated_schedules': ['model_schedules'],
+        'problems': ['model_table_problems']
+    }) }}
 {% endmacro %}
