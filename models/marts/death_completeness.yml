@@ -26,9 +26,12 @@ models:
       - name: completeness
         data_type: double
         description: "Share of deaths from age 5 that were recorded, as a proportion; null if a search had no root."
+      - name: completeness_of_rates
+        data_type: double
+        description: "Recorded over true death rates, as a ratio. Above completeness where the rates rest on a census that missed people."
       - name: chosen
         data_type: boolean
-        description: "True for the figure that, capped at 1 if estimated, gives the adjusted life table."
+        description: "True for the row whose completeness_of_rates, capped at 1 if estimated, gives the adjusted life table."
       - name: completeness_all_ages
         data_type: double
         description: "Proportion of deaths at all ages recorded, those under 5 being taken as complete."

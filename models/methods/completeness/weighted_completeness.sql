@@ -32,7 +32,7 @@ areas as (
         {{ parent_of('populations') }} as parent,
         sizes.adult_deaths,
         sizes.all_deaths,
-        sizes.adult_deaths / chosen.completeness as true_adult_deaths,
+        sizes.adult_deaths / chosen.completeness_of_deaths as true_adult_deaths,
         sizes.people * chosen.birth_rate_per_1000 as true_births,
         chosen.birth_completeness
     from (
