@@ -1,0 +1,40 @@
+{{ config(materialized='view') }}
+-- The rows of the seed srs_state_curves, from this build's tables: what a table needs of each long series of a state
+-- or of India. A shorter series spans too little of e0 to serve districts.
+{% set fewest_tables = 10 %}
+with
+
+long_series as (
+    select
+        *,
+        max(age) over (partition by curve_set_id) as open_age
+    from {{ ref('fitted_state_curves') }}
+    where
+        scenario = 'base'
+        and coalesce(parent_area, 'India') = 'India'
+        and area in (select states.area from {{ ref('area_names') }} as states)
+    qualify max(table_count) over (partition by curve_set_id) >= {{ fewest_tables }}
+)
+
+select
+    area,
+    residence,
+    sex,
+    period_start,
+    period_end,
+    measure,
+    age,
+    form,
+    form_rank,
+    {% for column in ['centre', 'b0', 'b1', 'b2', 'b3'] %}
+        round({{ column }}, 9) + 0e0 as {{ column }},
+    {% endfor %}
+    round(r_squared, 4) as r_squared,
+    table_count,
+    round(lowest_e0, 2) as lowest_e0,
+    round(highest_e0, 2) as highest_e0
+from long_series
+where measure != 'ex' or age = open_age
+-- Where two datasets hold the same place, the later series is taken.
+qualify rank() over (partition by area, residence, sex order by period_end desc, curve_set_id asc) = 1
+order by area, residence, sex, measure, age, form_rank

@@ -1,0 +1,84 @@
+-- The tables that curves are fitted to: those with every group from birth to 60. A place that has a series for each
+-- sex, and none for both, gets one by combining them at 105 boys born per 100 girls.
+with
+
+tables as (select * from {{ ref('series_tables') }}),
+
+drops as (
+    select
+        population_id,
+        age
+    from {{ ref('input_parameters') }}
+    where method = 'state_curves' and parameter = 'drop_point' and value != 0
+),
+
+whole as (
+    select
+        tables.*,
+        ages.age,
+        ages.lx,
+        ages.ex,
+        exists(
+            select 1 from drops
+            where drops.population_id = tables.population_id and coalesce(drops.age, ages.age) = ages.age
+        ) as is_listed
+    from tables
+    inner join {{ ref('series_life_tables') }} as ages on tables.population_id = ages.population_id
+    qualify
+        count(ages.qx) over (partition by tables.population_id)
+        = count(*) over (partition by tables.population_id) - 1
+        and min(ages.age) over (partition by tables.population_id) = 0
+        and max(ages.age) over (partition by tables.population_id) >= 60
+),
+
+unpaired as (
+    select
+        *,
+        lx * case when sex = 'male' then 1.05e0 else 1e0 end / 2.05e0 as weighted_lx
+    from whole
+    qualify count(case when sex = 'both' then 1 end) over (
+        partition by dataset, parent_area, area, residence, scenario
+    ) = 0
+),
+
+sexes as (
+    select
+        {{ curve_keys() | join(', ') }},
+        period_start,
+        period_end,
+        population_id,
+        false as is_combined,
+        age,
+        lx,
+        ex,
+        is_listed
+    from whole
+    union all
+    select
+        dataset,
+        parent_area,
+        area,
+        residence,
+        'both' as sex,
+        scenario,
+        period_start,
+        period_end,
+        min(population_id) as population_id,
+        true as is_combined,
+        age,
+        sum(weighted_lx) as lx,
+        sum(weighted_lx * ex) / sum(weighted_lx) as ex,
+        max(is_listed) as is_listed
+    from unpaired
+    group by dataset, parent_area, area, residence, scenario, period_start, period_end, age
+    having count(*) = 2
+)
+
+select
+    *,
+    {{ id_of(curve_keys()) }} as curve_set_id,
+    1 - lead(lx) over by_age / lx as qx,
+    1 - lead(lx, 2) over by_age / lx as two_group_qx,
+    first_value(ex) over by_age as e0
+from sexes
+window by_age as (partition by population_id, is_combined order by age)
