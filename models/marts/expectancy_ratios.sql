@@ -1,5 +1,6 @@
 -- Choudhury and Sarma's Table 4: curves on e0 suit a place whose e(x) / e0 changes little from period to period.
-{% set steady_range = 0.05 %}
+-- The ratios that they call steady range over as much as 0.015.
+{% set steady_range = 0.02 %}
 with
 
 ratios as (

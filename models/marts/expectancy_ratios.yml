@@ -26,4 +26,4 @@ models:
         description: "The series' highest ratio at this age less its lowest."
       - name: steady
         data_type: boolean
-        description: "Whether that range is at most 0.05; null if only one table has this age."
+        description: "Whether that range is at most 0.02; null if only one table has this age."

@@ -2,7 +2,8 @@ seeds:
   - name: srs_state_curves
     description: >
       Curves that lifetab fitted to the Sample Registration System's abridged life tables of 1970-75 to 2016-20
-      (Office of the Registrar General, India), less nine suspect tables. The model refitted_state_curves gives these rows.
+      (Office of the Registrar General, India), less nine suspect tables.
+      The model refitted_state_curves gives these rows.
     config:
       column_types:
         area: string
@@ -17,8 +18,6 @@ seeds:
         centre: double
         b0: double
         b1: double
-        b2: double
-        b3: double
         r_squared: double
         table_count: int
         lowest_e0: double

@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 -- The rows of the seed srs_state_curves, from this build's tables: what a table needs of each long series of a state
--- or of India. A shorter series spans too little of e0 to serve districts.
+-- or of India. A shorter series spans too little of e0 to serve districts. Districts often lie outside the range
+-- fitted, where only the line and its log-linear fallback are read, so only those are kept.
 {% set fewest_tables = 10 %}
 with
 
@@ -25,16 +26,16 @@ select
     measure,
     age,
     form,
-    form_rank,
-    {% for column in ['centre', 'b0', 'b1', 'b2', 'b3'] %}
-        round({{ column }}, 9) + 0e0 as {{ column }},
+    case when form = 'linear' then 1 else 2 end as form_rank,
+    {% for column, digits in [('centre', 5), ('b0', 6), ('b1', 7)] %}
+        round({{ column }}, {{ digits }}) + 0e0 as {{ column }},
     {% endfor %}
-    round(r_squared, 4) as r_squared,
+    round(r_squared, 3) as r_squared,
     table_count,
     round(lowest_e0, 2) as lowest_e0,
     round(highest_e0, 2) as highest_e0
 from long_series
-where measure != 'ex' or age = open_age
+where form in ('linear', 'log_linear') and (measure != 'ex' or age = open_age)
 -- Where two datasets hold the same place, the later series is taken.
 qualify rank() over (partition by area, residence, sex order by period_end desc, curve_set_id asc) = 1
 order by area, residence, sex, measure, age, form_rank

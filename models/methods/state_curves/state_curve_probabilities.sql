@@ -13,19 +13,30 @@ evaluated as (
         curves.form,
         curves.form_rank,
         curves.measure,
-        entries.e0 not between curves.lowest_e0 and curves.highest_e0 as is_extrapolated,
-        {{ curve_at('entries.e0') }} as curve_value,
-        {{ polynomial_slope_at('entries.e0') }} as slope
+        curves.curve_source in ('fitted', 'shipped')
+        and entries.e0 not between curves.lowest_e0 - 0.01e0 and curves.highest_e0 + 0.01e0 as is_extrapolated,
+        -- The open group's e is too loosely tied to e0 to be carried beyond the tables fitted.
+        case
+            when is_extrapolated and curves.measure = 'ex'
+                then least(greatest(entries.e0, curves.lowest_e0), curves.highest_e0)
+            else entries.e0
+        end as read_at,
+        {{ curve_at('read_at') }} as curve_value,
+        {{ polynomial_slope_at('read_at') }} as slope
     from entries
     inner join {{ ref('available_state_curves') }} as curves on entries.curve_set_id = curves.curve_set_id
-    where (curves.measure = 'qx' and curves.age < curves.open_age) or (curves.measure = 'ex' and curves.age = curves.open_age)
+    where
+        (curves.measure = 'qx' and curves.age < curves.open_age)
+        or (curves.measure = 'ex' and curves.age = curves.open_age)
 ),
 
--- Beyond its points a polynomial dives to zero long before it turns negative; the log-linear curve shows when.
+-- Beyond its points a quadratic or cubic runs wild. A line dives to zero long before it turns negative; the
+-- log-linear curve shows when.
 judged as (
     select
         *,
         case
+            when is_extrapolated and form in ('quadratic', 'cubic') then false
             when measure = 'ex' then curve_value > 0 and slope > -1e-12
             when is_extrapolated and 2 * curve_value < max(case when form = 'log_linear' then curve_value end) over (
                 partition by population_id, age

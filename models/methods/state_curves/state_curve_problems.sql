@@ -46,7 +46,7 @@ dropped as (
 {{ finding('warning', 'no_state_curves',
     "The settings ask for curves that do not exist (curve_source {wanted_source}, curve_area
     {coalesce(wanted_area, 'nearest')}), so there is no state_curves table. Check the name, or give that area's life
-    tables for three periods or more.", ref('state_curve_choices'), 'curve_set_id is null', method='state_curves') }}
+    tables for three periods or more (with series_source all, its death rates).", ref('state_curve_choices'), 'curve_set_id is null', method='state_curves') }}
 union all
 {{ finding('warning', 'outside_curves',
     'The {curve_source} curves of {curve_area} give no plausible e0 for this entry (e0 {e0:1}, child mortality

@@ -18,12 +18,12 @@ whole as (
         ages.age,
         ages.lx,
         ages.ex,
-        exists(
-            select 1 from drops
-            where drops.population_id = tables.population_id and coalesce(drops.age, ages.age) = ages.age
-        ) as is_listed
+        coalesce(dropped_tables.population_id, dropped_ages.population_id) is not null as is_listed
     from tables
     inner join {{ ref('series_life_tables') }} as ages on tables.population_id = ages.population_id
+    left join drops as dropped_tables
+        on tables.population_id = dropped_tables.population_id and dropped_tables.age is null
+    left join drops as dropped_ages on {{ same('ages', 'dropped_ages', ['population_id', 'age']) }}
     qualify
         count(ages.qx) over (partition by tables.population_id)
         = count(*) over (partition by tables.population_id) - 1
