@@ -13,6 +13,27 @@
     '{{ text | replace("'", "''") }}'
 {%- endmacro %}
 
+{% macro spark__text_literal(text) -%}
+    '{{ text | replace("\\", "\\\\") | replace("'", "\\'") }}'
+{%- endmacro %}
+
+{# A value of any type as a message shows it: 12500000, not 12500000.0 or 1.25E7. #}
+{% macro readable_text(value) -%}
+    {{ return(adapter.dispatch('readable_text')(value)) }}
+{%- endmacro %}
+
+{% macro default__readable_text(value) -%}
+    regexp_replace(cast({{ value }} as string), '[.]0$', '')
+{%- endmacro %}
+
+{% macro spark__readable_text(value) -%}
+    transform(array(cast({{ value }} as string)), written -> case
+        when written rlike '^-?[0-9][.][0-9]+E(-[1-6]|[7-9]|1[0-5])$'
+            then regexp_replace(cast(cast(written as decimal(38, 22)) as string), '[.]?0*$', '')
+        else regexp_replace(written, '[.]0$', '')
+    end)[0]
+{%- endmacro %}
+
 {# A 60-bit id that is the same in every build and on every engine. #}
 {% macro id_of(columns) -%}
     {%- set parts = [] -%}
@@ -24,6 +45,10 @@
 
 {% macro default__hex_to_bigint(digits) -%}
     cast('0x' || {{ digits }} as bigint)
+{%- endmacro %}
+
+{% macro spark__hex_to_bigint(digits) -%}
+    cast(conv({{ digits }}, 16, 10) as bigint)
 {%- endmacro %}
 
 {# Edits needed to turn one text into the other. #}

@@ -35,7 +35,7 @@
         {%- else -%}
             {%- set rounded = modules.re.fullmatch('(.*):([0-9])', part) -%}
             {%- set value = 'round(' ~ rounded.group(1) ~ ', ' ~ rounded.group(2) ~ ')' if rounded else part -%}
-            , coalesce(regexp_replace(cast({{ value }} as string), '[.]0$', ''), 'empty')
+            , coalesce({{ readable_text(value) }}, 'empty')
         {%- endif -%}
     {%- endfor -%}
     )

@@ -1,0 +1,64 @@
+{# How tables reach Spark. The session and its schema `staged` come from lifetab/spark/session.py. #}
+
+{% macro spark__start_engine() %}
+    {% if execute and not run_query("show schemas like 'staged'").rows %}
+        {{ exceptions.raise_compiler_error("This Spark session lacks the UDFs. Run `lifetab build --engine spark`.") }}
+    {% endif %}
+{% endmacro %}
+
+{# A row is placed by its own part file: numbering a whole table would bring every row to one executor. #}
+{% macro spark__user_file(folder, table) %}
+    {% if not run_query("show tables in staged like '" ~ table ~ "'").rows %}
+        {{ return(none) }}
+    {% endif %}
+    {% set names = adapter.get_column_schema_from_query("select * from staged." ~ table ~ " limit 0") %}
+    {% set columns = names | map(attribute='name') | map('lower') | list %}
+    {% set place = {
+        'file': "url_decode(replace(regexp_extract(_metadata.file_path, '/(" ~ table ~ "[.]parquet.*)$', 1), '+', '%2B'))",
+        'row_number': '_metadata.row_index + 1'
+    } %}
+    {% set added = place | reject('in', columns) | list %}
+    {% set relation -%}
+        (select *{% for name in added %}, {{ place[name] }} as {{ name }}{% endfor %} from staged.{{ table }})
+    {%- endset %}
+    {{ return({'relation': relation, 'columns': columns + added, 'name': table ~ '.parquet', 'first_row': 1}) }}
+{% endmacro %}
+
+{#
+    Every build starts with an empty catalogue, so there is nothing to look up or drop, and Parquet files
+    keep no grants, comments or constraints. Contracts are still checked.
+#}
+{% materialization table, adapter='spark' %}
+    {{ return(create_spark_table(sql)) }}
+{% endmaterialization %}
+
+{# dbt-spark's own loader fails on an apostrophe, writes 'None' for null and parses a cast for every cell. #}
+{% materialization seed, adapter='spark' %}
+    {% set seed = load_agate_table() %}
+    {% do store_result('agate_table', response='OK', agate_table=seed) %}
+    {% set rows = [] %}
+    {% for row in seed.rows %}
+        {% do rows.append(row.values()) %}
+    {% endfor %}
+    {% set types = config.get('column_types') %}
+    {% set sql %}
+        select
+        {%- for name in seed.column_names %}
+            cast(cells[{{ loop.index0 }}] as {{ types[name] }}) as {{ name }}{{ ',' if not loop.last }}
+        {%- endfor %}
+        from explode(from_json({{ text_literal(tojson(rows)) }}, 'array<array<string>>')) as seed (cells)
+    {% endset %}
+    {{ return(create_spark_table(sql)) }}
+{% endmaterialization %}
+
+{% macro create_spark_table(sql) %}
+    {% set relation = this.incorporate(type='table') %}
+    {% if config.get('contract', {}).enforced %}
+        {% do get_assert_columns_equivalent(sql) %}
+        {% set sql = get_select_subquery(sql) %}
+    {% endif %}
+    {% call statement('main') %}
+        create table {{ relation }} using parquet as {{ sql }}
+    {% endcall %}
+    {{ return({'relations': [relation]}) }}
+{% endmacro %}
