@@ -50,7 +50,7 @@ def build(
 ) -> BuildResult:
     """Build the files and folders, or with none the shipped data. Raises UserError if nothing is written."""
     progress = progress or Progress()
-    memory_limit = _checked_memory_limit(memory_limit) if memory_limit else None
+    memory_limit = checked_memory_limit(memory_limit) if memory_limit else None
     if period and not paths:
         raise UserError("--period is for files that lack one, and no file was given.")
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
@@ -66,7 +66,7 @@ def build(
                 say=progress.say,
             ) as reading:
                 if paths and not reading.has_data:
-                    raise _nothing_built(output, reading.problems)
+                    raise nothing_built(output, reading.problems)
                 reading.write(scratch / STAGED)
         progress.say("Building" if paths else "Building the shipped data")
         database = run_dbt(
@@ -78,11 +78,11 @@ def build(
         )
         summary = summarise(database)
         if not summary.mart_rows:
-            raise _nothing_built(output, summary.problems)
+            raise nothing_built(output, summary.problems)
         return BuildResult(output, summary, publish(database, output, scratch))
 
 
-def _checked_memory_limit(text: str) -> str:
+def checked_memory_limit(text: str) -> str:
     size = re.fullmatch(r"([0-9]+(?:\.[0-9]+)?) *([kmgt])(i?b)?", text.strip().lower())
     if not size:
         raise UserError(f"--memory-limit {text}: give a size with its unit, such as 3GB or 800MB.")
@@ -92,7 +92,7 @@ def _checked_memory_limit(text: str) -> str:
     return size[1] + unit.upper().replace("I", "i")
 
 
-def _nothing_built(output: Path, problems: list[ProblemGroup]) -> UserError:
+def nothing_built(output: Path, problems: list[ProblemGroup]) -> UserError:
     outcome = f"{output} is untouched" if output.exists() else f"{output} was not written"
     lines = [f"Nothing could be built, so {outcome}.", *describe_problems(problems)]
     if not any(group.severity == "error" for group in problems):

@@ -4,7 +4,7 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from lifetab.building.parse_cache import ParseCache
@@ -15,6 +15,8 @@ from lifetab.installation import project_folder
 # same values on every run, without which it would parse the whole project again.
 DATABASE = "lifetab.duckdb"
 STAGED = "staged"
+
+PLAIN_LAUNCHER = Path(__file__).with_name("dbt_process.py")
 
 STEP_STARTED = re.compile(r"(\d+) of (\d+) START (?!hook)")
 FAILURE = re.compile(r"Failure in|Error in |Encountered an error|Traceback")
@@ -27,10 +29,12 @@ def run_dbt(
     memory_limit: str | None,
     on_line: Callable[[str], None],
     on_step: Callable[[int, int], None],
+    launcher: Path = PLAIN_LAUNCHER,
+    launcher_variables: Mapping[str, str] | None = None,
 ) -> Path:
     """Build from the tables in scratch/STAGED, if there are any, and return the database."""
     project, target = project_folder(), scratch / "target"
-    variables = {"LIFETAB_DATABASE": DATABASE, "LIFETAB_PROJECT": str(project)}
+    variables = {"LIFETAB_DATABASE": DATABASE, "LIFETAB_PROJECT": str(project), **(launcher_variables or {})}
     if (scratch / STAGED).is_dir():
         variables["LIFETAB_DATA_DIR"] = STAGED
         if with_papers:
@@ -43,7 +47,7 @@ def run_dbt(
     cache.restore(target)
     log = []
     with subprocess.Popen(
-        _command(project, scratch, with_papers),
+        _command(launcher, project, scratch, with_papers),
         cwd=scratch,
         env=_environment(variables),
         stdin=subprocess.PIPE,
@@ -67,9 +71,9 @@ def run_dbt(
     return scratch / DATABASE
 
 
-def _command(project: Path, scratch: Path, with_papers: bool) -> list[str]:
+def _command(launcher: Path, project: Path, scratch: Path, with_papers: bool) -> list[str]:
     return [
-        *(sys.executable, "-P", str(Path(__file__).with_name("dbt_process.py")), "build"),
+        *(sys.executable, "-P", str(launcher), "build"),
         *("--project-dir", str(project), "--profiles-dir", str(project)),
         *("--target-path", str(scratch / "target"), "--log-path", str(scratch / "logs")),
         *("--exclude-resource-type", "test", "--exclude-resource-type", "unit_test"),

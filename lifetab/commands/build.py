@@ -1,6 +1,7 @@
 """lifetab build: files in, one DuckDB file of life tables out."""
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 from lifetab.commands._options import add_reading_options
@@ -18,12 +19,13 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
         "-o",
         "--output",
         type=Path,
-        default=Path("lifetab.duckdb"),
         metavar="FILE",
-        help="default: %(default)s",
+        help="default: lifetab.duckdb, or on Spark the folder lifetab-marts",
     )
     add_reading_options(parser)
-    parser.add_argument("--memory-limit", metavar="SIZE", help="a cap on DuckDB's memory, such as 3GB")
+    parser.add_argument("--memory-limit", metavar="SIZE", help="a cap on the engine's memory, such as 3GB")
+    parser.add_argument("--engine", choices=("duckdb", "spark"), default="duckdb", help="default: duckdb")
+    parser.add_argument("--master", metavar="URL", help="the Spark master (default: local[*])")
     parser.add_argument("-v", "--verbose", action="store_true", help="show dbt's log")
     parser.set_defaults(run=run)
 
@@ -32,12 +34,18 @@ def run(arguments: argparse.Namespace) -> int:
     from lifetab.building.build import build
     from lifetab.building.progress import ConsoleProgress
     from lifetab.building.summary import describe_results
+    from lifetab.errors import UserError
     from lifetab.problems import describe_problems
     from lifetab.settings import parse_assignments
+    from lifetab.spark.build import build_on_spark
 
-    result = build(
+    on_spark = arguments.engine == "spark"
+    if arguments.master and not on_spark:
+        raise UserError("--master is for Spark. Add --engine spark.")
+    builder = partial(build_on_spark, master=arguments.master) if on_spark else partial(build)
+    result = builder(
         arguments.paths,
-        arguments.output,
+        arguments.output or Path("lifetab-marts" if on_spark else "lifetab.duckdb"),
         settings=parse_assignments(arguments.assignments),
         period=arguments.period,
         encoding=arguments.encoding,
@@ -48,5 +56,6 @@ def run(arguments: argparse.Namespace) -> int:
     if result.summary.problems:
         print("\nProblems (an error rejects its population; all are in the table `problems`)")
         print(*describe_problems(result.summary.problems), sep="\n")
-    print("\nStart with: select * from life_expectancy where recommended")
+    mart = f"'{result.output}/life_expectancy.parquet/*.parquet'" if on_spark else "life_expectancy"
+    print(f"\nStart with: select * from {mart} where recommended")
     return result.exit_code

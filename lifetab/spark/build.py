@@ -1,0 +1,90 @@
+"""A whole build on Spark: stage the input, run dbt, put the marts in place as Parquet."""
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import duckdb
+
+from lifetab.building.build import BYTES_IN, BuildResult, checked_memory_limit, nothing_built
+from lifetab.building.dbt import STAGED, run_dbt
+from lifetab.building.progress import Progress
+from lifetab.building.summary import Summary, summarise
+from lifetab.errors import UserError
+from lifetab.reading.staging import read_files
+from lifetab.spark.datasets import link_datasets, split_datasets
+from lifetab.spark.installation import check_installation
+from lifetab.spark.output import check_output, publish, scratch_beside
+from lifetab.sql import identifier, literal
+
+LOCAL = "local[*]"
+LEAST_DRIVER_MEMORY = 1e9
+
+
+def build_on_spark(
+    paths: Sequence[Path],
+    output: Path,
+    *,
+    master: str | None = None,
+    settings: Mapping[str, str] | None = None,
+    period: str | None = None,
+    encoding: str | None = None,
+    memory_limit: str | None = None,
+    progress: Progress | None = None,
+    with_papers: bool = False,
+) -> BuildResult:
+    """As `lifetab.building.build.build`, into a folder. `with_papers` adds the shipped data to the files."""
+    progress, master = progress or Progress(), master or LOCAL
+    memory_limit = checked_memory_limit(memory_limit) if memory_limit else None
+    variables = {"LIFETAB_SPARK_MASTER": master}
+    if memory_limit:
+        variables["LIFETAB_SPARK_MEMORY"] = _driver_memory(memory_limit)
+    datasets, files = split_datasets(paths)
+    if period and not files:
+        raise UserError("--period is for files that lack one. A folder of Parquet parts needs the column.")
+    check_output(output)
+    check_installation()
+    with scratch_beside(output) as scratch:
+        if files or settings:
+            options = {"period": period, "encoding": encoding, "memory_limit": memory_limit}
+            with read_files(files, settings=settings, say=progress.say, **options) as reading:
+                if files and not datasets and not reading.has_data:
+                    raise nothing_built(output, reading.problems)
+                reading.write(scratch / STAGED)
+        if datasets:
+            link_datasets(datasets, scratch / STAGED)
+            progress.say(f"Spark reads these where they lie: {', '.join(map(str, datasets))}")
+        progress.say(f"Building on Spark ({master})")
+        run_dbt(
+            scratch,
+            with_papers=with_papers or not paths,
+            memory_limit=None,
+            on_line=progress.dbt_line,
+            on_step=progress.dbt_step,
+            launcher=Path(__file__).with_name("dbt_process.py"),
+            launcher_variables=variables,
+        )
+        marts = scratch / "warehouse" / "main.db"
+        for mart in list(marts.iterdir()):
+            mart.rename(mart.with_suffix(".parquet"))
+        summary = _summarise(marts, scratch / "views.duckdb")
+        if not summary.mart_rows:
+            raise nothing_built(output, summary.problems)
+        publish(marts, output)
+        return BuildResult(output, summary, [])
+
+
+def _driver_memory(limit: str) -> str:
+    size, unit = re.findall(r"[0-9.]+|[a-z]+", limit.lower())
+    in_bytes = float(size) * BYTES_IN[unit]
+    if in_bytes < LEAST_DRIVER_MEMORY:
+        raise UserError(f"--memory-limit {limit}: Spark needs at least {LEAST_DRIVER_MEMORY / 1e9:.0f}GB.")
+    return f"{in_bytes / 2**20:.0f}m"
+
+
+def _summarise(marts: Path, views: Path) -> Summary:
+    with duckdb.connect(views) as connection:
+        for mart in marts.iterdir():
+            parts = f"read_parquet({literal(mart / '*.parquet')}, hive_partitioning = false)"
+            connection.execute(f"create view {identifier(mart.stem)} as from {parts}")
+    return summarise(views)
