@@ -1,4 +1,4 @@
--- Every population: those in the input, the periods between censuses, and the scenarios of each.
+-- Every population: those in the input, the periods between censuses or missing from a series, and the scenarios of each.
 with
 
 input_keys as (select * from {{ ref('input_keys') }}),
@@ -16,6 +16,11 @@ labels as (
         {{ keys }},
         false as is_given
     from successions
+    union all
+    select
+        {{ keys }},
+        false as is_given
+    from {{ ref('missing_periods') }}
 ),
 
 bases as (
@@ -44,6 +49,11 @@ scenarios as (
         base_id,
         scenario
     from input_keys
+    union distinct
+    select
+        base_id,
+        scenario
+    from {{ ref('missing_periods') }}
     union distinct
     {% for census in ['first_base_id', 'second_base_id'] %}
         select
