@@ -1,0 +1,1 @@
+"""Writes the results as one HTML page that needs no other file."""
