@@ -10,6 +10,8 @@ import yaml
 from lifetab.installation import project_folder
 
 KEYS = ("dataset", "parent_area", "area", "residence", "period", "sex", "scenario")
+# The C loader, where PyYAML has it, is ten times as fast.
+SAFE_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class InputTable:
 def all_tables() -> dict[str, InputTable]:
     tables = {}
     for path in sorted((project_folder() / "models" / "inputs" / "tables").glob("*.yml")):
-        for source in yaml.safe_load(path.read_text(encoding="utf-8")).get("sources", []):
+        for source in yaml.load(path.read_bytes(), SAFE_LOADER).get("sources", []):
             for table in source["tables"]:
                 meta = table["config"]["meta"]
                 tables[table["name"]] = InputTable(

@@ -12,7 +12,7 @@ ADDITIVE = {*COUNTS, "population_percent"}
 # A total may include people of unstated age whose row was left out. In India they are under 1%.
 TOTAL_MISMATCH_TO_REJECT = 0.02
 GROUP_COLUMNS = {
-    "labels_id": "uint64",
+    "labels_id": "ubigint",
     "label": "string",
     "age": "double",
     "width": "double",

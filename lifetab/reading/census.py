@@ -169,7 +169,8 @@ def census_sheet(table: CensusTable, path: Path) -> Sheet:
         for population, counts in table.counts.items()
         for number, age, figure in counts
     )
-    if not spool(rows, len(COLUMNS), path):
+    spooled = spool(rows, len(COLUMNS), path)
+    if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.")
     layout = lay_out(table.file, [Heading(name, name) for name in COLUMNS], [])
-    return Sheet(table.file, layout, path, findings=table.findings)
+    return Sheet(table.file, layout, spooled, findings=table.findings)

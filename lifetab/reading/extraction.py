@@ -82,6 +82,8 @@ def _without_faulty(workspace: Workspace, sheet: Sheet, rows: str, is_general: b
     faulty = workspace.table(f"from {rows} where fault is not null")
     if not workspace.rows(f"select 1 from {faulty} limit 1"):
         return rows
+    if sheet.layout.has("age") and not is_general:
+        faulty = workspace.table(f"from {faulty} union all by name {_robbed_neighbours(rows, faulty)}")
     workspace.report_rows(
         sheet.file,
         f"""
@@ -94,6 +96,22 @@ def _without_faulty(workspace: Workspace, sheet: Sheet, rows: str, is_general: b
     return workspace.view(
         f"from {rows} anti join {faulty} using ({'row_number' if is_general else 'population_id'})"
     )
+
+
+def _robbed_neighbours(rows: str, faulty: str) -> str:
+    """A row with a faulty key has left its population, whose last or first age would be lost unnoticed."""
+    differing = " + ".join(f"(beside.{key} is distinct from stray.{key})::integer" for key in KEYS)
+    return f"""
+        select beside.* replace (
+            stray.row_number as row_number, 'stray_row' as fault_code,
+            'The row seems to be one of this population, which lacks that age. ' || stray.fault as fault
+        )
+        from (select *, row_number + unnest([-1, 1]) as next_row from {faulty}) as stray
+        join {rows} as beside on beside.row_number = stray.next_row
+        anti join {rows} as own on own.population_id = beside.population_id and own.age = stray.age
+        where beside.fault is null and {differing} = 1
+            and stray.fault_code in ('missing_key', 'unreadable_sex', 'unreadable_residence', 'unreadable_period')
+    """
 
 
 def _without_empty(workspace: Workspace, sheet: Sheet, rows: str, figures: list[str]) -> str:

@@ -26,14 +26,24 @@ class Grid:
         yield from self.rest
 
 
+@dataclass(frozen=True)
+class ParquetFile:
+    path: Path
+    types: dict[str, str]  # of its columns, by name
+
+
 @dataclass
 class Sheet:
-    """Data rows in a Parquet file, whose columns are numbered as in the layout."""
+    """Data rows, as a query for row_number and the cells c0, c1..., numbered as in the layout."""
 
     file: str
     layout: Layout
-    path: Path
-    is_spooled: bool = True  # written by lifetab, as text with row numbers; else the user's own Parquet
+    rows: str
+    parquet: ParquetFile | None = None  # the user's own, whose cells have types; all others are text
     delimiter: str | None = None
     constants: dict[str, str] = field(default_factory=dict)  # values for what has no column
     findings: list[Finding] = field(default_factory=list)
+
+    @property
+    def is_spooled(self) -> bool:
+        return self.parquet is None

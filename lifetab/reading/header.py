@@ -42,7 +42,7 @@ def find_header(head: list[Row]) -> Header | None:
     scores = [header_score(cells) for _, cells in rows]
     # A title such as `Population by age, sex, residence` splits into headings, but has the header under it.
     for index, (_, cells) in enumerate(rows[1:]):
-        if scores[index] and _has_label(cells):
+        if scores[index] and _has_label(cells) and not parse_heading(rows[index][1][0]).names_a_column:
             scores[index] = 0
     if not any(scores):
         return None

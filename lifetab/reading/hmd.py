@@ -60,10 +60,11 @@ def read_hmd(grid: Grid, path: Path) -> Sheet:
     findings = list(grid.findings)
     positions = {sex: [header.index(name) for name in names] for sex, names in wanted.items()}
     headings = [Heading(name, name) for name in ("period", "sex", "age", *columns)]
-    if not spool(_tidy_rows(body, positions, title["area"], grid.file, findings), len(headings), path):
+    spooled = spool(_tidy_rows(body, positions, title["area"], grid.file, findings), len(headings), path)
+    if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.", header_row)
     constants = {"area": title["area"]} | ({"source": "estimate"} if columns == ["population"] else {})
-    return Sheet(grid.file, lay_out(grid.file, headings, []), path, constants=constants, findings=findings)
+    return Sheet(grid.file, lay_out(grid.file, headings, []), spooled, constants=constants, findings=findings)
 
 
 def _tidy_rows(

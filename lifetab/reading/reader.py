@@ -16,10 +16,11 @@ from lifetab.reading.extraction import extract
 from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable
 from lifetab.reading.grids import Grid, Sheet
 from lifetab.reading.hmd import is_hmd, read_hmd
-from lifetab.reading.parquet_files import read_parquet
+from lifetab.reading.parquet_files import read_parquet, reporting_damage
 from lifetab.reading.sources import Source, find_sources, kind_of
 from lifetab.reading.tables import read_table
 from lifetab.reading.text_files import read_text
+from lifetab.reading.tidy_parquet import as_it_stands
 from lifetab.reading.workbooks import read_workbook
 from lifetab.reading.workspace import Part, Workspace
 
@@ -55,11 +56,20 @@ class Reader:
     def _read_file(self, source: Source) -> None:
         kind = kind_of(source.path)
         if kind == "parquet":
-            self._add(source, read_parquet(source.path, source.file, self.workspace.new_path()))
+            self._read_parquet(source)
         elif kind == "text":
             self._read_grid(source, read_text(source.path, source.file, self.encoding))
         else:
             self._read_sheets(source)
+
+    def _read_parquet(self, source: Source) -> None:
+        with reporting_damage():
+            sheet = read_parquet(self.workspace, source.path, source.file)
+            tidy = as_it_stands(self.workspace, sheet)
+            if not tidy:
+                # Damage must show now: later, the file's rows are mixed with those of others.
+                self.workspace.rows(f"select max(hash(*columns(*))) from ({sheet.rows})")
+        self._add(source, sheet, parts=[tidy] if tidy else None)
 
     def _read_sheets(self, source: Source) -> None:
         findings: list[Finding] = []
@@ -93,8 +103,8 @@ class Reader:
         else:
             self._add(source, census_sheet(table, self.workspace.new_path()), f" ({form})")
 
-    def _add(self, source: Source, sheet: Sheet, form: str = "") -> None:
-        parts = extract(self.workspace, sheet, self.period)
+    def _add(self, source: Source, sheet: Sheet, form: str = "", parts: list[Part] | None = None) -> None:
+        parts = parts or extract(self.workspace, sheet, self.period)
         self.workspace.report([*sheet.findings, *sheet.layout.findings])
         self.parts += parts
         for table in sheet.layout.tables:

@@ -1,5 +1,6 @@
 """From a sheet's columns to long rows: the keys, the age label and the figures, all still as written."""
 
+import re
 from dataclasses import dataclass
 
 from lifetab.catalogue import KEYS
@@ -10,9 +11,9 @@ from lifetab.reading.vocabulary import DEATH_RATE
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 
-NUMERIC_TYPES = ("INT", "DOUBLE", "FLOAT", "DECIMAL")
+NUMERIC_TYPE = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DOUBLE|FLOAT|DECIMAL\(.*\)")
 FILLED_DOWN = ("parent_area", "area", "residence", "period", "sex")
-SPACES = literal(" \t\r\n\xa0")
+SPACES = " \t\r\n\xa0"
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,10 @@ class LongRows:
     relation: str
     figures: list[str]
     numeric: set[str]  # the figures, and perhaps the age, that a Parquet file holds as numbers
+
+
+def is_numeric(sql_type: str) -> bool:
+    return NUMERIC_TYPE.fullmatch(sql_type) is not None
 
 
 def figure_name(column: str) -> str:
@@ -54,10 +59,9 @@ def long_rows(workspace: Workspace, sheet: Sheet) -> LongRows:
 
 
 def _cells(workspace: Workspace, sheet: Sheet) -> tuple[str, set[int]]:
-    source = f"read_parquet({literal(sheet.path)}, hive_partitioning = false"
-    if sheet.is_spooled:
-        return workspace.view(f"select row_number, nullif(columns('^c[0-9]'), '') from {source})"), set()
-    types = [row[1] for row in workspace.rows(f"describe from {source})")]
+    if sheet.parquet is None:
+        return workspace.table(sheet.rows), set()
+    types = list(sheet.parquet.types.values())
     layout = sheet.layout
     used = {
         *layout.labels.values(),
@@ -69,20 +73,15 @@ def _cells(workspace: Workspace, sheet: Sheet) -> tuple[str, set[int]]:
         if any(mark in types[index] for mark in ("[", "STRUCT", "MAP")):
             name = layout.headings[index].text
             raise Unreadable("unreadable_file", f"The column {name} holds {types[index]}, not single values.")
-        if any(name in types[index] for name in NUMERIC_TYPES) and types[index] != "INTERVAL":
+        if is_numeric(types[index]):
             numeric.add(index)
             # pandas writes a missing number as NaN.
             columns.append(
                 f"nullif(c{index}, 'nan') as c{index}" if types[index] in ("DOUBLE", "FLOAT") else f"c{index}"
             )
         else:
-            columns.append(f"nullif(trim(c{index}::varchar, {SPACES}), '') as c{index}")
-    names = ", ".join(f"c{index}" for index in range(len(types)))
-    query = f"""
-        select place + 1 as row_number, {", ".join(columns)}
-        from {source}, file_row_number = true) as given({names}, place)
-    """
-    return workspace.view(query), numeric
+            columns.append(f"nullif(trim(c{index}::varchar, {literal(SPACES)}), '') as c{index}")
+    return workspace.view(f"select row_number, {', '.join(columns)} from ({sheet.rows})"), numeric
 
 
 def _fill_down(workspace: Workspace, sheet: Sheet, cells: str) -> str:

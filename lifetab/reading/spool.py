@@ -1,25 +1,25 @@
-"""Writes rows of text to Parquet in batches, so that every kind of file is read on by the same SQL."""
+"""Writes rows of text to a plain CSV file, so that every kind of file is read on by the same SQL."""
 
+import csv
 from collections.abc import Iterable
-from itertools import islice
 from pathlib import Path
 
-import pyarrow as pa
-import pyarrow.parquet as pq
-
 from lifetab.reading.grids import Row
+from lifetab.sql import literal
 
-BATCH_CELLS = 500_000
 
-
-def spool(rows: Iterable[Row], width: int, path: Path) -> int:
-    """Rows must have `width` cells. Returns how many there were."""
-    schema = pa.schema([("row_number", pa.int64()), *((f"c{index}", pa.string()) for index in range(width))])
-    remaining = iter(rows)
-    count = 0
-    with path.open("wb") as file, pq.ParquetWriter(file, schema) as writer:
-        while batch := list(islice(remaining, BATCH_CELLS // width)):
-            numbers, cells = zip(*batch, strict=True)
-            writer.write_table(pa.table([numbers, *zip(*cells, strict=True)], schema=schema))
-            count += len(batch)
-    return count
+def spool(rows: Iterable[Row], width: int, path: Path) -> str | None:
+    """SQL for the rows, which must have `width` cells: row_number, c0, c1... None if there are no rows."""
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n").writerows(
+            (number, *cells) for number, cells in rows
+        )
+    if not path.stat().st_size:
+        return None
+    cells = ", ".join(f"c{index}: 'varchar'" for index in range(width))
+    return f"""
+        from read_csv(
+            {literal(path)}, columns = {{row_number: 'bigint', {cells}}}, auto_detect = false, header = false,
+            delim = ',', quote = '"', escape = '"', new_line = '\\n', hive_partitioning = false
+        )
+    """

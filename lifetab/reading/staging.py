@@ -13,6 +13,7 @@ from lifetab.catalogue import KEYS, input_tables
 from lifetab.errors import UserError
 from lifetab.problems import ProblemGroup, group_problems
 from lifetab.reading.labels import parse_period
+from lifetab.reading.parquet_files import link_or_copy
 from lifetab.reading.reader import Reader
 from lifetab.reading.workspace import KEY_LIST, PROBLEMS, Part, Workspace
 from lifetab.sql import literal
@@ -36,10 +37,18 @@ class Reading:
             if name != "settings"
         )
 
+    def _files_read_as(self, name: str) -> int:
+        """The models find the name of a file that they get as it is in input_files, under its table."""
+        return self.workspace.value(f"select count(*) from {self.tables['input_files']} where input_table = '{name}'")
+
     def write(self, folder: Path) -> None:
         folder.mkdir()
         for name, relation in self.tables.items():
-            self.workspace.connection.execute(f"copy {relation} to {literal(folder / f'{name}.parquet')}")
+            staged, parts = folder / f"{name}.parquet", self.parts.get(name, [])
+            if len(parts) == 1 and parts[0].tidy_file and self._files_read_as(name) == 1:
+                link_or_copy(parts[0].tidy_file, staged)
+            else:
+                self.workspace.connection.execute(f"copy {relation} to {literal(staged)}")
 
 
 @contextmanager

@@ -37,13 +37,14 @@ def read_table(grid: Grid, path: Path, period: str | None) -> Sheet:
         error.row_number = header.rows[0][0]
         raise
     body = _Body(grid, header, layout, period)
-    if not spool(body.data_rows(), body.width + len(CONTEXT_KEYS) + 1, path):
+    spooled = spool(body.data_rows(), body.width + len(CONTEXT_KEYS) + 1, path)
+    if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.", header.last_row)
     for offset, key in enumerate(CONTEXT_KEYS):
         if key in body.context:
             layout.labels[key] = body.width + offset
     layout.labels["fault"] = body.width + len(CONTEXT_KEYS)
-    return Sheet(grid.file, layout, path, delimiter=grid.delimiter, findings=grid.findings + body.findings)
+    return Sheet(grid.file, layout, spooled, delimiter=grid.delimiter, findings=grid.findings + body.findings)
 
 
 class _Body:
@@ -116,7 +117,7 @@ class _Body:
         if has_figure or is_age(label.get("age", "")):
             return True
         if self.layout.is_general:
-            return (len(filled) > 1 and filled[0][0].isalnum()) or filled[0].isidentifier()
+            return (len(filled) > 1 and filled[0][0].isalnum()) or any(map(str.isidentifier, filled))
         # A row with sound keys is data whatever its figures, which are then reported as faulty.
         if not any(character.isalnum() for cell in filled[:2] for character in cell):
             return False

@@ -24,6 +24,11 @@ DELIMITERS = (",", ";", "\t", "|", ALIGNED, SPACED)
 WINDOWS_WESTERN = "cp1252"
 # Byte by byte, because a UTF-8 file that was edited in an older program holds both.
 UTF8_OR_WESTERN = "lifetab.utf8_or_western"
+# Among the bytes that are not UTF-8, Western text has an accent here and there. Runs are another script.
+OTHER_SCRIPT = re.compile(
+    "[\udc80-\udc9f\udca1-\udcff]{3}|[\udc81\udc8d\udc8f\udc90\udc9d]"
+    "|[\udc80-\udcff][^\0-\x7f\udc80-\udcff][\udc80-\udcff]"
+)
 PADDING = " \t\r\n\xa0\u2007\u202f\u3000\ufeff\u200b\x1a\0"
 
 
@@ -60,8 +65,7 @@ def _encoding_of(path: Path, file: str, given: str | None, findings: list[Findin
         return given if legacy and given else "utf-8"
     row_number, line = legacy
     shown = quoted(line.decode(WINDOWS_WESTERN, errors="replace").strip())
-    # Western text has an accent here and there. Whole words of them are some other script, misread.
-    if re.search(rb"[\x80-\x9f\xa1-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", line):
+    if OTHER_SCRIPT.search(line.decode(errors="surrogateescape")):
         raise Unreadable(
             "unknown_encoding",
             f"It is not in UTF-8, and its encoding cannot be told: {shown}. "

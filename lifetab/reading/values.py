@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from lifetab.catalogue import KEYS, input_tables
+from lifetab.catalogue import KEYS, input_tables, state_named
 from lifetab.reading import labels
 from lifetab.reading.ages import parse_age
 from lifetab.reading.decimal_marks import LARGE_FIGURES, WrittenNumbers, assumed_mark, shown_mark
@@ -19,6 +19,7 @@ from lifetab.sql import literal
 
 KEY_PARSERS = {"sex": labels.parse_sex, "residence": labels.parse_residence, "period": labels.parse_period}
 R_MISSING = "'NA'"
+FOOTNOTE_MARKS = " *#@†‡"
 
 
 def typed_rows(workspace: Workspace, sheet: Sheet, rows: LongRows) -> str:
@@ -187,7 +188,10 @@ def _is_plain_decimal(cell: str) -> str:
 
 def _usual_spelling(name: str, known: dict[str, str]) -> str:
     tidy = unicodedata.normalize("NFC", " ".join(name.split()))
-    return known.setdefault(labels.plain(tidy).rstrip("."), tidy)
+    plain = labels.plain(tidy).rstrip(".")
+    if not state_named(tidy) and (state := state_named(plain.rstrip(FOOTNOTE_MARKS))):
+        return state
+    return known.setdefault(plain, tidy)
 
 
 def _checked_age(text: str) -> str:

@@ -1,5 +1,6 @@
 """The DuckDB connection that sheets are turned into input tables in, and the findings made on the way."""
 
+import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -7,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 import duckdb
-import pyarrow as pa
 
 from lifetab.catalogue import KEYS
 from lifetab.reading.findings import Finding
@@ -16,7 +16,7 @@ from lifetab.sql import literal
 KEY_LIST = ", ".join(KEYS)
 PROBLEMS = "reading_problems"
 PROBLEM_COLUMNS = dict.fromkeys((*KEYS, "severity", "code", "message", "file"), "string") | {
-    "row_number": "int64"
+    "row_number": "bigint"
 }
 
 
@@ -28,6 +28,7 @@ class Part:
     file: str
     relation: str
     columns: list[str]
+    tidy_file: Path | None = None  # a Parquet file that holds just these rows, as the models take them
 
 
 class Workspace:
@@ -48,7 +49,7 @@ class Workspace:
         self.connection.execute(f"create table {PROBLEMS} as from {self.load(PROBLEM_COLUMNS, [])}")
 
     def new_path(self) -> Path:
-        return self.folder / f"sheet_{next(self._numbers)}.parquet"
+        return self.folder / f"sheet_{next(self._numbers)}"
 
     def view(self, query: str) -> str:
         return self._create("view", query)
@@ -62,14 +63,12 @@ class Workspace:
         return name
 
     def load(self, types: dict[str, str], rows: Sequence[Sequence[Any]]) -> str:
-        """A table of the rows, whose columns have these Arrow types."""
-        columns = {
-            name: pa.array([row[index] for row in rows], types[name]) for index, name in enumerate(types)
-        }
-        self.connection.register("loading", pa.table(columns))
-        name = self.table("from loading")
-        self.connection.unregister("loading")
-        return name
+        """A table of the rows, whose columns have these types. Parameters or Arrow would import pandas."""
+        cells = ", ".join(
+            f'(cells ->> {index})::{kind} as "{name}"' for index, (name, kind) in enumerate(types.items())
+        )
+        text = literal(json.dumps(rows, ensure_ascii=False))
+        return self.table(f"select {cells} from unnest({text}::json[]) as given(cells)")
 
     def rows(self, query: str) -> list[tuple]:
         return self.connection.execute(query).fetchall()

@@ -141,6 +141,8 @@ def test_legacy_encodings(stage, text):
     assert western.rows("indicators", "area") == [("Mahé",)] and western.codes == {"encoding_assumed"}
     mixed = stage(text(content.format("Mahé").encode() + "Yanaón,2011,70\n".encode("cp1252")))
     assert mixed.rows("indicators", "area") == [("Mahé",), ("Yanaón",)]
+    among_utf8 = stage(text(content.format("Kōḻikōḍ Mah\udce9").encode(errors="surrogateescape")))
+    assert among_utf8.rows("indicators", "area") == [("Kōḻikōḍ Mahé",)]
     cyrillic = text(content.format("Москва"), encoding="cp1251")
     assert "--encoding" in stage(cyrillic).problem("error").message
     assert stage(cyrillic, encoding="cp1251").rows("indicators", "area") == [("Москва",)]
@@ -151,6 +153,16 @@ def test_one_area_in_several_spellings(stage, text):
         f"{area},2011,{age},0.1\n" for age, area in enumerate(["MAHÉ", "Mahé", "Mahe\u0301", "Mahé"])
     )
     assert set(stage(text("area,period,age,mx\n" + rows)).tables["death_rates"].area) == {"Mahé"}
+
+
+def test_a_state_with_a_footnote_mark_is_still_that_state(stage, text):
+    staged = stage(text("area,period,e0\nBihar*,2011,66\nIndia.,2011,68\nOurs*,2011,70\n"))
+    assert set(staged.tables["indicators"].area) == {"Bihar", "India", "Ours*"}
+
+
+def test_an_area_named_like_a_column_is_no_header(stage, text):
+    staged = stage(text("area,period,sex,e0\nSector,2011,male,66.5\n"))
+    assert staged.rows("indicators", "area", "e0") == [("Sector", 66.5)]
 
 
 def test_hmd_text(stage, text):

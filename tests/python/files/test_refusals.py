@@ -34,6 +34,13 @@ def test_a_faulty_row_leaves_other_populations_alone(stage, text, row, code, cau
     assert staged.rows("death_rates", "area", "mx") == [("B", 0.1), ("B", 0.2)]
 
 
+@pytest.mark.parametrize("row", ["B,2020,mael,10,0.3", "B,,male,10,0.3", ",2020,male,10,0.3"])
+def test_a_faulty_key_does_not_cut_a_population_short(stage, text, row):
+    staged = stage(text(HEADER + GOOD + row + "\n" + GOOD.replace("B", "C") + "C,2020,male,10,0.3\n"))
+    assert list(staged.problems.query("code == 'stray_row'").row_number) == [4]
+    assert set(staged.tables["death_rates"].area) == {"C"}
+
+
 @pytest.mark.parametrize(
     ("content", "code", "cause"),
     [
