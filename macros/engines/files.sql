@@ -16,7 +16,26 @@
     {% set relation = "read_csv(" ~ path ~ ", header = true, all_varchar = true, delim = ',', quote = '\"', hive_partitioning = false)"
         if is_csv else "read_parquet(" ~ path ~ ", hive_partitioning = false)" %}
     {% set columns = run_query("describe select * from " ~ relation).columns[0].values() | map('lower') | list %}
+    {% if not is_csv and 'row_number' not in columns %}
+        {# A window would hold the whole file in memory to number its rows. #}
+        {% set relation = "(select *, file_row_number + 1 as row_number from " ~ relation ~ ")" %}
+        {% set columns = columns + ['row_number'] %}
+    {% endif %}
+    {% if 'file' not in columns and table != 'input_files' %}
+        {% set name = name_given_by_user(folder, table) or name %}
+    {% endif %}
     {{ return({'relation': relation, 'columns': columns, 'name': name, 'first_row': 2 if is_csv else 1}) }}
+{% endmacro %}
+
+{# The lifetab command links a tidy Parquet file into the folder under its table's name, and lists its own. #}
+{% macro name_given_by_user(folder, table) %}
+    {% set listing = default__user_file(folder, 'input_files') %}
+    {% if not listing or 'file' not in listing.columns %}
+        {{ return(none) }}
+    {% endif %}
+    {{ return(run_query(
+        "select max(file) from " ~ listing.relation ~ " where input_table = " ~ text_literal(table)
+    ).columns[0].values()[0]) }}
 {% endmacro %}
 
 {% macro files_named(folder, stem) %}
