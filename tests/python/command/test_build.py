@@ -8,6 +8,8 @@ import sys
 from types import SimpleNamespace
 
 import duckdb
+import numpy as np
+import pandas as pd
 import pytest
 
 from support.database import Database
@@ -24,6 +26,7 @@ LABELS = [
     "85 & above",
 ]
 ODD_NAMES = ['Cox\'s "Bazar"', "{{ 1/0 }} {% if %}", "'); drop table x; --", "കോഴിക്കോട്"]
+SIGNS = {"Tidy": 1, "Negative": np.where(np.array(ABRIDGED) == 5, -1, 1)}
 
 
 def write_rates(path, *areas, rates=RATES):
@@ -49,6 +52,10 @@ def mixed(lifetab, tmp_path_factory):
     lines += ["Typed;2011;F;All ages;7,1", "Typed;2011;F;0-4;9,9", "Source: invented"]
     (inputs / "typed.txt").write_text("\n".join(lines), encoding="utf-16")
 
+    pd.concat(
+        [by_age(ABRIDGED, area, deaths=1000 * RATES * sign, population=1000) for area, sign in SIGNS.items()]
+    ).to_parquet(inputs / "tidy's {{ x }}.parquet", index=False)
+
     output = home / "main {{ o }}'.duckdb"
     with duckdb.connect(output) as connection:
         connection.execute("create table build_info as select '0.0' as product_version, 1 as format_version")
@@ -73,14 +80,15 @@ def mixed(lifetab, tmp_path_factory):
 def test_some_rejected_exits_1_and_says_which(mixed):
     assert mixed.result.returncode == 1, mixed.result.stderr
     errors = mixed.database.rows("problems", severity="error").set_index("area")
-    assert dict(errors.code) == {"Gap": "missing_age", "Slip": "unreadable_age"}
+    assert dict(errors.code) == {"Gap": "missing_age", "Slip": "unreadable_age", "Negative": "bad_value"}
     assert (errors.file["Slip"], errors.row_number["Slip"]) == ("in put/typed.txt", 48)
+    assert (errors.file["Negative"], errors.row_number["Negative"]) == ("in put/tidy's {{ x }}.parquet", 22)
     assert "30-3A" in mixed.result.stdout and "START" not in mixed.result.stdout
 
 
 def test_a_typed_file_and_odd_names_give_the_clean_result(mixed):
     e0 = mixed.database.rows("life_expectancy", recommended=True).set_index("area").e0
-    assert set(e0.index) == {"Clean", "Typed", *ODD_NAMES}
+    assert set(e0.index) == {"Clean", "Typed", "Tidy", *ODD_NAMES}
     assert e0["Clean"] == pytest.approx(TRUTH.ex(0), abs=0.2)
     assert list(e0) == pytest.approx([e0["Clean"]] * len(e0), abs=1e-9)
     assert f"{e0['Clean']:.2f}" in mixed.result.stdout

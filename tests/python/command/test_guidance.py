@@ -108,6 +108,14 @@ def test_a_slip_gets_one_message(run, tmp_path, arguments, message):
     assert not list(tmp_path.iterdir())
 
 
+def test_reading_imports_no_data_frame_library(environment, run):
+    run("init", "start")
+    script = "import sys, lifetab.cli; lifetab.cli.main(['check', 'start']); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True)
+    assert "These data allow" in loaded.stdout
+    assert not {"numpy", "pandas", "pyarrow"} & set(loaded.stdout.split())
+
+
 def test_start_up_imports_nothing_heavy(environment):
     script = "import sys, lifetab.cli; lifetab.cli.make_parser(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True)
