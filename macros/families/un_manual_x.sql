@@ -1,3 +1,6 @@
 {% macro paper_un_manual_x() %}
-    {{ return({}) }}
+    {{ return({
+        'seeds': {'children': 'un_manual_x_children'},
+        'replication': ['un_manual_x_cells']
+    }) }}
 {% endmacro %}

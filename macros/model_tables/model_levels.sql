@@ -40,15 +40,6 @@
     ({{ at_level }} + share_of_next * ({{ at_next_level }} - {{ at_level }}))
 {%- endmacro %}
 
-{# The force of mortality summed over an age group, from its probability of dying, and back. #}
-{% macro hazard_of(qx) -%}
-    (-ln(case when {{ qx }} < 1 then 1e0 - {{ qx }} end))
-{%- endmacro %}
-
-{% macro qx_of_hazard(hazard) -%}
-    (1e0 - exp(-({{ hazard }})))
-{%- endmacro %}
-
 {# A measure and its entry as a user would write them. #}
 {% macro entry_in_words(measure, entry) -%}
     case {{ measure }}

@@ -21,3 +21,38 @@ seeds:
       Regional Model Life Tables and Stable Populations (Princeton, 1966).
     config:
       column_types: {family: string, sex: string, age: int, weight: double, slope: double}
+  - name: brass_child_mortality_coefficients
+    description: >
+      The multiplier k and the years before the census t, as lines in two ratios of parities: Trussell's for the
+      Coale-Demeny families (United Nations, Manual X, 1983), and Palloni and Heligman's for the UN families.
+    config:
+      column_types:
+        variant: string
+        family: string
+        mother_age: int
+        child_age: int
+        k_intercept: double
+        k_p1_p2: double
+        k_p2_p3: double
+        k_mean_age: double
+        t_intercept: double
+        t_p1_p2: double
+        t_p2_p3: double
+  - name: srs_anchors
+    description: >
+      How each state departs from the log-quadratic model, every fifth year. `lifetab refit` fitted them to the Sample
+      Registration System's abridged life tables of 1970-75 to 2016-20 (Office of the Registrar General, India).
+    config:
+      column_types:
+        area: string
+        residence: string
+        sex: string
+        period_start: int
+        period_end: int
+        measure: string
+        age: int
+        departure: double
+  - name: anchor_errors
+    description: Mean squared errors of ln e(x) in state_anchored tables, which `lifetab backtest` measured out of sample.
+    config:
+      column_types: {entry: string, age: int, same_area_variance: double, parent_variance: double, time_variance: double}

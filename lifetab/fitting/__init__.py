@@ -1,0 +1,1 @@
+"""Builds whose results are parameters and error measures, not life tables."""

@@ -1,0 +1,16 @@
+select
+    {{ key_columns() }},
+    tables.life_table_id,
+    choices.anchor_source,
+    choices.anchor_area,
+    choices.anchor_residence,
+    choices.anchor_sex,
+    choices.anchor_start as anchor_period_start,
+    choices.anchor_end as anchor_period_end,
+    choices.years_apart,
+    choices.weight
+from {{ ref('anchor_choices') }} as choices
+inner join {{ ref('published_tables') }} as tables
+    on choices.population_id = tables.population_id and tables.method = 'state_anchored'
+inner join {{ ref('populations') }} as populations on choices.population_id = populations.population_id
+order by {{ key_columns() }}
