@@ -81,7 +81,7 @@ SCORES = f"""
 """
 VARIANCES = """
     with errors as (
-        select scenario as entry, truth.age, purpose, weight, ln(tables.ex / truth.ex) ** 2 as squared
+        select scenario as entry, truth.age::int as age, purpose, weight, ln(tables.ex / truth.ex) ** 2 as squared
         from truth
         inner join life_tables as tables using (dataset, area, residence, period, sex, age)
         inner join (select life_table_id, weight from life_table_anchors) using (life_table_id)

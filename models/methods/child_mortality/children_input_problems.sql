@@ -15,8 +15,7 @@ counts as (
                 then 'the dead and the surviving do not add up to the children born'
             when children_ever_born > 15 * women then 'there are more than 15 children for each woman'
         end as fault,
-        {{ decimal_year('census_date') }} as census_year,
-        min(census_year) over (partition by population_id) as earliest_year
+        {{ decimal_year('census_date') }} as census_year
     from {{ ref('keyed_children') }}
     where unreadable is null
 ),
@@ -26,7 +25,8 @@ dated as (
         counts.*,
         populations.period,
         populations.period_start,
-        populations.period_end
+        populations.period_end,
+        min(counts.census_year) over (partition by counts.population_id) as earliest_year
     from counts
     inner join {{ ref('populations') }} as populations on counts.population_id = populations.population_id
     where counts.census_date is not null
