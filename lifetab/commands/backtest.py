@@ -14,7 +14,10 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
         "paths", nargs="+", type=Path, metavar="PATH", help="yearly series of life tables, with lx and ex"
     )
     parser.add_argument(
-        "--errors", type=Path, metavar="FILE", help="also write the errors behind the limits, as anchor_errors.csv"
+        "--errors",
+        type=Path,
+        metavar="FILE",
+        help="also write the errors behind the limits, as anchor_errors.csv",
     )
     parser.set_defaults(run=run)
 

@@ -12,7 +12,9 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
         epilog="To use your tables in one build, there is no need to refit: give them to `lifetab build`.",
     )
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="life tables or death rates")
-    parser.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help="the folder for the seeds")
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="DIR", help="the folder for the seeds"
+    )
     parser.add_argument(
         "--leave-out", metavar="COLUMN", help="skip the rows of CSV files that have anything in this column"
     )
@@ -26,7 +28,11 @@ def run(arguments: argparse.Namespace) -> int:
 
     result = refit(arguments.paths, arguments.output, arguments.leave_out, ConsoleProgress())
     for path, rows in result.rows.items():
-        print(f"Wrote {path}: {rows:,} rows" if rows else f"Did not write {path}: too few tables of any one state")
+        print(
+            f"Wrote {path}: {rows:,} rows"
+            if rows
+            else f"Did not write {path}: too few tables of any one state"
+        )
     if result.errors:
         print("Left out:", *describe_problems(result.errors), sep="\n")
     return 1 if result.errors else 0

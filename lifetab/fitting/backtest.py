@@ -24,14 +24,24 @@ class Trial(NamedTuple):
     anchor: int
 
 
-TESTS = [Trial("test", False, 5, 10), Trial("test", False, 0, 5), Trial("test", True, 0, 0), Trial("test", True, 0, 5)]
+TESTS = [
+    Trial("test", False, 5, 10),
+    Trial("test", False, 0, 5),
+    Trial("test", True, 0, 0),
+    Trial("test", True, 0, 5),
+]
 # The limits are measured on other periods than those of the tests.
 OTHER_PERIODS = (2, 7, 12, 17)
 TRIALS = [
     *TESTS,
     Trial("same_area", True, 2, 2),
     *(Trial("parent", False, period, period) for period in OTHER_PERIODS),
-    *(Trial("time", False, later, earlier) for later in OTHER_PERIODS for earlier in OTHER_PERIODS if later < earlier),
+    *(
+        Trial("time", False, later, earlier)
+        for later in OTHER_PERIODS
+        for earlier in OTHER_PERIODS
+        if later < earlier
+    ),
 ]
 METHODS = ("state_anchored", "log_quadratic", "coale_demeny", "un_1982")
 
@@ -104,7 +114,9 @@ def backtest(paths: Sequence[Path], errors_file: Path | None, progress: Progress
             if errors_file:
                 variances = connection.sql(VARIANCES).df()
                 if variances.isna().any(axis=None):
-                    raise UserError("--errors needs India, the states and their parts two years before the last period.")
+                    raise UserError(
+                        "--errors needs India, the states and their parts two years before the last period."
+                    )
                 variances.to_csv(errors_file, index=False, float_format="%.6f", lineterminator="\n")
             return connection.sql(SCORES).df()
 

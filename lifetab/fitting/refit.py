@@ -25,10 +25,14 @@ def refit(paths: Sequence[Path], output: Path, leave_out: str | None, progress: 
         raise UserError(f"{output} is a file. Name a folder.")
     with scratch_folder() as scratch:
         if leave_out:
-            paths = [_without_marked(path, leave_out, scratch / str(index)) for index, path in enumerate(paths)]
+            paths = [
+                _without_marked(path, leave_out, scratch / str(index)) for index, path in enumerate(paths)
+            ]
         stage(paths, scratch / STAGED, progress)
         with built(scratch, progress) as connection:
-            errors = [group for group in group_problems(connection, "main.problems") if group.severity == "error"]
+            errors = [
+                group for group in group_problems(connection, "main.problems") if group.severity == "error"
+            ]
             rows = {}
             for seed, model in MODEL_OF_SEED.items():
                 fitted = connection.sql(f"from methods.{model}")

@@ -63,8 +63,8 @@ union all
 union all
 {{ finding('warning', 'few_child_deaths',
     'Mothers aged 25-34 report {summary_deaths:0} dead children, so chance alone moves child mortality by about
-    {200 / sqrt(greatest(summary_deaths, 1)):0}%. Pool areas or the sexes.',
-    'judged', 'is_estimated and summary_deaths < 100') }}
+    {200 / sqrt(summary_deaths):0}%. Pool areas or the sexes.',
+    'judged', 'is_estimated and summary_deaths > 0 and summary_deaths < 100') }}
 union all
 {{ finding('warning', 'outside_model_range',
     'No {family} table has the mortality that mothers aged {mother_age} report (a share of {proportion_dead:4} dead), so

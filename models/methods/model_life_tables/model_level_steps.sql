@@ -58,6 +58,7 @@ measures as (
         1 - sum(case when toddlers.sex = 'male' then 105 else 100 end * lx) / 205 as at_level
     from toddlers
     group by model, family, level, age
+    having count(*) = 2
 ),
 
 steps as (

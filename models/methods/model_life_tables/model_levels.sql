@@ -17,7 +17,7 @@ schedules as (
 
 full_tables as ({{ life_table_columns('schedules', 'model, family, sex, level') }}),
 
-each_sex as (
+closed as (
     select
         model,
         family,
@@ -31,6 +31,51 @@ each_sex as (
         person_years_above as years_above
     from full_tables
     where age <= 85
+),
+
+expectancies as (
+    select
+        family,
+        sex,
+        level,
+        years_above as e0,
+        lead(years_above) over (partition by family, sex order by level) as next_e0
+    from closed
+    where model = 'un_1982' and age = 0
+),
+
+-- The UN pairs the sexes at equal e0, so a female level is the mixture that has the e0 of that male level.
+female_shares as (
+    select
+        males.family,
+        males.level,
+        females.level + neighbours.step as source_level,
+        abs(1 - neighbours.step - (males.e0 - females.e0) / (females.next_e0 - females.e0)) as share
+    from expectancies as males
+    inner join expectancies as females
+        on males.family = females.family and males.e0 >= females.e0 and males.e0 < females.next_e0
+    cross join {{ whole_numbers('step', 0, 1) }} as neighbours
+    where males.sex = 'male' and females.sex = 'female'
+),
+
+each_sex as (
+    select * from closed
+    where model != 'un_1982' or sex = 'male'
+    union all
+    select
+        closed.model,
+        closed.family,
+        closed.sex,
+        shares.level,
+        closed.age,
+        closed.age_width,
+        {% for column in columns %}
+            sum(shares.share * closed.{{ column }}) as {{ column }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from closed
+    inner join female_shares as shares on closed.family = shares.family and closed.level = shares.source_level
+    where closed.model = 'un_1982' and closed.sex = 'female'
+    group by closed.model, closed.family, closed.sex, shares.level, closed.age, closed.age_width
 ),
 
 all_tables as (
@@ -50,6 +95,7 @@ all_tables as (
         {% endfor %}
     from each_sex
     group by model, family, level, age, age_width
+    having count(*) = 2
     union all
     select
         'coale_demeny' as model,

@@ -1,5 +1,5 @@
 -- United Nations (1982) schedules of the families in use. Level n has the loading -n / 20 on the first component,
--- so level 0 is the family's average and e0 runs from about 9 to 85.
+-- so level 0 is the family's average and e0 runs from below 10 to about 85.
 with
 
 printed_ages as (

@@ -27,6 +27,7 @@ built as (
 choices as (
     select
         choices.*,
+        concat_ws('-', choices.anchor_start, nullif(choices.anchor_end, choices.anchor_start)) as anchor_period,
         positions.e0,
         positions.entry as under_five_q,
         built.population_id is not null as is_built
@@ -75,12 +76,12 @@ union all
     method=method) }}
 union all
 {{ finding('warning', 'distant_anchor',
-    'The anchor, {anchor_area} in {anchor_start}-{anchor_end}, is {years_apart:0} years away, and child mortality cannot
+    'The anchor, {anchor_area} in {anchor_period}, is {years_apart:0} years away, and child mortality cannot
     show what happened to adults in between. Give a nearer life table of {anchor_area}.',
     'choices', 'is_built and years_apart > 10', method=method) }}
 union all
 {{ finding('warning', 'anchor_without_deaths',
-    'The anchor, {anchor_area} in {anchor_start}-{anchor_end}, has no deaths at age {age}. The model serves as it is at
+    'The anchor, {anchor_area} in {anchor_period}, has no deaths at age {age}. The model serves as it is at
     such ages. An anchor that pools more years is safer.', 'empty_groups', age='age', method=method, once=true) }}
 union all
 {{ finding('warning', 'unfit_anchor',

@@ -42,12 +42,20 @@ def test_an_anchor_in_wide_groups_is_met_at_its_own_ages(districts):
         ({"area": "In Goa"}, ("shipped", "India", "total", "male", 2020)),
         ({"area": "Village"}, ("shipped", "Kerala", "rural", "male", 2020)),
         ({"area": "Kerala"}, ("shipped", "Kerala", "total", "male", 2015)),
-        ({"area": "Aurangabad", "parent_area": "Maharashtra"}, ("shipped", "Maharashtra", "total", "male", 2020)),
+        (
+            {"area": "Aurangabad", "parent_area": "Maharashtra"},
+            ("shipped", "Maharashtra", "total", "male", 2020),
+        ),
     ],
 )
 def test_the_choice_of_anchor(districts, keys, expected):
-    anchor = districts.row("life_table_anchors", dataset="other" if "Other" in keys["area"] else "user", **keys)
-    assert tuple(anchor[f"anchor_{name}"] for name in ("source", "area", "residence", "sex", "period_end")) == expected
+    anchor = districts.row(
+        "life_table_anchors", dataset="other" if "Other" in keys["area"] else "user", **keys
+    )
+    assert (
+        tuple(anchor[f"anchor_{name}"] for name in ("source", "area", "residence", "sex", "period_end"))
+        == expected
+    )
 
 
 @pytest.mark.parametrize("area", ["In Nowhere", "Too late", "In Twin", "In Adults"])
@@ -81,9 +89,9 @@ def test_the_annual_health_survey(districts, outside):
     survey = pd.read_csv(outside / "india" / "ahs_2012_13_district_mortality.csv")
     tables = districts.rows("life_expectancy", dataset="ahs", recommended=True)
     rejected = districts.rows("problems", dataset="ahs", severity="error")
-    impossible = survey[survey[INFANT] > survey[UNDER_FIVE]]
+    impossible = survey[(survey[INFANT] > survey[UNDER_FIVE]) | (survey[INFANT] == 0)]
     keys = ["area", "residence", "sex"]
-    assert set(rejected.code) == {"infant_above_under_five"}
+    assert dict(rejected.code.value_counts()) == {"infant_above_under_five": 19, "bad_value": 1}
     assert sorted(rejected[keys].values.tolist()) == sorted(impossible[keys].values.tolist())
     assert set(tables.method) == {"state_anchored"}
     assert len(tables) == survey[[INFANT, UNDER_FIVE]].notna().any(axis=1).sum() - len(impossible)

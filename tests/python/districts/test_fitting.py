@@ -10,7 +10,9 @@ SEEDS = ROOT / "seeds" / "constants"
 
 
 def assert_is_seed(path, last_digit):
-    pd.testing.assert_frame_equal(pd.read_csv(path), pd.read_csv(SEEDS / path.name), atol=1.1 * last_digit, rtol=1e-6)
+    pd.testing.assert_frame_equal(
+        pd.read_csv(path), pd.read_csv(SEEDS / path.name), atol=1.1 * last_digit, rtol=1e-6
+    )
 
 
 def test_the_refit_gives_the_seeds(outside, tmp_path):

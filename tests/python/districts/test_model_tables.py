@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from support.district_cases import INFANT, UNDER_FIVE, extended_tables
+from support.district_cases import INFANT, UNDER_FIVE, extended_tables, printed_levels
 
 MODELS = ["coale_demeny", "un_1982", "log_quadratic", "state_anchored"]
 
@@ -16,19 +16,28 @@ def test_log_quadratic_rates_follow_from_the_coefficients(districts):
     assert list(rates[[0, 1, 60]]) == approx([0.04177, 0.00253, 0.02705], abs=1e-5)
 
 
-def test_all_nine_families_match_the_un_extended_tables(districts, outside):
+def test_the_five_un_families_match_the_un_extended_tables(districts, outside):
     expected = extended_tables(outside)
-    built = districts.query("select * from life_tables where period = '2000'").rename(columns={"variant": "family"})
+    built = districts.query("select * from life_tables where period = '2000'").rename(
+        columns={"variant": "family"}
+    )
     both = expected.merge(built, on=["area", "sex", "family", "age"])
-    assert len(both) == len(expected) == 9 * 2 * 3 * 18
-    largest = (both.lx_x - both.lx_y).abs().groupby(both.method).max()
-    print(largest)
-    assert largest["un_1982"] <= 250
+    assert len(both) == len(expected) == 5 * 2 * 3 * 18
+    assert (both.lx_x - both.lx_y).abs().max() <= 250
+
+
+def test_the_four_coale_demeny_families_match_the_printed_tables(districts, outside):
+    built = districts.rows("life_tables", period="2000", method="coale_demeny")
+    both = printed_levels(outside).merge(built, on=["area", "sex", "age"])
+    assert both.groupby(["variant", "sex"]).ngroups == 4 * 3
+    assert list(1 - both.lx / 1e5) == approx(list(both.q_from_birth), abs=2e-5)
 
 
 @pytest.mark.parametrize("method", MODELS)
 def test_each_table_returns_the_figure_it_was_entered_with(districts, method):
-    assert list(districts.rows("life_expectancy", area="By e0", method=method).e0) == approx([66] * 3, abs=1e-6)
+    assert list(districts.rows("life_expectancy", area="By e0", method=method).e0) == approx(
+        [66] * 3, abs=1e-6
+    )
     assert districts.row("life_expectancy", area="Infants", method=method)[INFANT] == approx(45)
     random = districts.query(
         """

@@ -28,7 +28,9 @@ def parent_table(area, adults=1.0, ages=AGES, **keys):
     hazard = adults * (0.0006 * (ages - 5) + 6e-5 / 0.09 * (np.exp(0.09 * ages) - np.exp(0.45)))
     lx = 1e5 * np.select([ages == 0, ages == 1], [1, 0.96], 0.95 * np.exp(-hazard))
     ex = np.where(ages == ages[-1], 5 + (85 - ages[-1]) / 2, np.nan)
-    return pd.DataFrame({"area": area, "period": "2018", "sex": "male", "age": ages, "lx": lx, "ex": ex} | keys)
+    return pd.DataFrame(
+        {"area": area, "period": "2018", "sex": "male", "age": ages, "lx": lx, "ex": ex} | keys
+    )
 
 
 def children(area, **changes):
@@ -44,7 +46,7 @@ def setting(area, name, value):
 
 def random_districts():
     random = np.random.default_rng(5)
-    under_five = np.exp(random.uniform(np.log(5), np.log(300), 60))
+    under_five = np.exp(random.uniform(np.log(10), np.log(300), 60))
     return [
         figures(f"Random {index}", "Assam", rate * random.uniform(0.6, 1), rate, sex=sex)
         for index, (rate, sex) in enumerate(zip(under_five, ["male", "female", "both"] * 20, strict=True))
@@ -85,7 +87,9 @@ def inputs():
         parent_table("Bihar", 2),
         parent_table("Persons", 2, sex="both"),
         no_deaths,
-        parent_table("Coarse", ages=np.array([0, 5, 15, 25, 45, 60, 70])),
+        parent_table(
+            "Coarse", ages=np.array([0, 5, 15, 25, 45, 60, 70]), age_width=[5, 10, 10, 20, 15, 10, None]
+        ),
         parent_table("Adults", ages=AGES[5:]),
         *(parent_table("Twin", parent_area=state) for state in ("Bihar", "Assam")),
     ]
@@ -112,18 +116,32 @@ def inputs():
 
 
 def real_inputs(outside):
-    """The Annual Health Survey's districts, and an entry for each of the UN's extended tables that is compared."""
+    """The Annual Health Survey's districts, and an entry for each published model table that is compared."""
     survey = pd.read_csv(outside / "india" / "ahs_2012_13_district_mortality.csv")
     survey = survey.rename(columns={"state": "parent_area"}).drop(columns="crude_death_rate_per_1000")
     tables = extended_tables(outside).drop_duplicates(["area", "sex"])
-    families = tables[["area", "family"]].drop_duplicates().rename(columns={"family": "value"})
+    levels = (
+        printed_levels(outside)
+        .query("age == 5")
+        .assign(**{UNDER_FIVE: lambda rows: 1000 * rows.q_from_birth})
+    )
+    entries = pd.concat(
+        [tables[["area", "sex", "family", "e0"]], levels[["area", "sex", "family", UNDER_FIVE]]]
+    )
+    families = entries[["area", "family"]].drop_duplicates().rename(columns={"family": "value"})
     return {
-        "indicators": [survey.assign(dataset="ahs"), tables[["area", "sex", "e0"]].assign(period="2000")],
+        "indicators": [survey.assign(dataset="ahs"), entries.drop(columns="family").assign(period="2000")],
         "settings": [families.assign(setting="family")],
     }
 
 
+def printed_levels(outside):
+    levels = pd.read_csv(outside / "model_life_tables" / "coale_demeny_child_probabilities.csv")
+    levels = levels[levels.level.isin([6, 14, 22]) & ~levels.age.isin([2, 3]) & ~levels.is_suspect]
+    return levels.assign(area=levels.family + " " + levels.level.astype(str))
+
+
 def extended_tables(outside):
     tables = pd.read_csv(outside / "model_life_tables" / "un_extended_model_life_tables.csv")
-    tables = tables[tables.e0.isin([30, 47.5, 65]) & (tables.age <= 80)]
+    tables = tables[(tables.system != "coale_demeny") & tables.e0.isin([30, 47.5, 65]) & (tables.age <= 80)]
     return tables.assign(area=tables.family + " " + tables.e0.astype(str))
