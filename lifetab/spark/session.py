@@ -34,16 +34,27 @@ ON_THIS_MACHINE = {
     "spark.driver.bindAddress": "127.0.0.1",
     "spark.ui.enabled": "false",
 }
-# Inferring constraints takes time exponential in the number of aliased columns.
-UNLESS_SET = {"spark.sql.constraintPropagation.enabled": "false"}
+UNLESS_SET = {
+    # Inferring constraints takes time exponential in the number of aliased columns.
+    "spark.sql.constraintPropagation.enabled": "false",
+    # Otherwise every statement is parsed twice.
+    "spark.sql.legacy.parameterSubstitution.constantsOnly": "true",
+}
 UNLESS_SET_FOR_SMALL_INPUT = {
     "spark.sql.shuffle.partitions": "2",
+    "spark.sql.ui.explainMode": "simple",
     "spark.sql.adaptive.enabled": "false",
     "spark.sql.codegen.wholeStage": "false",
     "spark.sql.codegen.factoryMode": "NO_CODEGEN",
 }
-# A short build never repays the optimising compiler or a concurrent collector.
-QUICK_JAVA = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m"
+# A short build never repays the optimising compiler, a concurrent collector or pages of 64 MB.
+QUICK_JAVA = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC"
+FOR_SMALL_INPUT_ON_THIS_MACHINE = {
+    "spark.driver.defaultJavaOptions": QUICK_JAVA,
+    "spark.executor.defaultJavaOptions": QUICK_JAVA,
+    "spark.buffer.pageSize": "256k",
+    "spark.locality.wait": "0",
+}
 
 
 def start_session(master: str, scratch: Path, tables: list[Path], memory: str | None = None) -> SparkSession:
@@ -58,7 +69,7 @@ def start_session(master: str, scratch: Path, tables: list[Path], memory: str | 
         options |= ON_THIS_MACHINE
         os.environ |= {"SPARK_LOCAL_IP": "127.0.0.1", "SPARK_LOCAL_HOSTNAME": "127.0.0.1"}
         if is_small:
-            options |= {f"spark.{role}.defaultJavaOptions": QUICK_JAVA for role in ("driver", "executor")}
+            options |= FOR_SMALL_INPUT_ON_THIS_MACHINE
 
     spark = SparkSession.builder.master(master).appName("lifetab").config(map=dict(options)).getOrCreate()
     spark.sparkContext.setLogLevel("ERROR")

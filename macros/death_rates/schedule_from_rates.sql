@@ -16,7 +16,7 @@
             / sum(case when age >= 50 then age_width * exp({{ typical_ageing_rate() }} * (age + age_width / 2e0)) end) over ages
                 as old_age_level
         from {{ rates }}
-        window ages as (partition by {{ keys }} order by age rows between unbounded preceding and current row)
+        window ages as (partition by {{ keys }} order by age)
     ),
 
     lifetab_separation as (

@@ -48,4 +48,6 @@ select
 from pairs
 inner join {{ ref('age_distributions') }} as earlier on pairs.first_census_id = earlier.population_id
 inner join {{ ref('age_distributions') }} as later on pairs.second_census_id = later.population_id
-where earlier.is_count and later.is_count and years_apart > 0
+where
+    earlier.is_count and later.is_count
+    and coalesce(later.census_date - earlier.census_date, pairs.period_end - pairs.period_start) > 0

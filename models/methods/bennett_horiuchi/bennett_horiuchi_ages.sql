@@ -55,15 +55,15 @@ overall_growth as (
 
 -- Finer rates are pooled by the people at their ages. A group of people that spans several rates is shared out as in
 -- a stable population; in an open group below 80 that would be guesswork, and the rates get no weight.
-people_at_rates as (
+stable_at_rates as (
     select
         rates.population_id,
         rates.age,
-        recorded.person_years * exp(-overall_growth.growth_rate * (rates.age + recorded.ax)) as stable_people,
-        case
-            when counted.age_width is not null or counted.age >= 80 or count(*) over in_group = 1
-                then counted.population * stable_people / sum(stable_people) over in_group
-        end as people
+        preferred.distribution_id,
+        counted.age as counted_age,
+        counted.age_width as counted_width,
+        counted.population as counted_people,
+        recorded.person_years * exp(-overall_growth.growth_rate * (rates.age + recorded.ax)) as stable_people
     from preferred
     inner join overall_growth on preferred.population_id = overall_growth.population_id
     inner join {{ ref('input_population') }} as counted on preferred.distribution_id = counted.population_id
@@ -75,7 +75,18 @@ people_at_rates as (
     inner join {{ ref('bennett_horiuchi_recorded_tables') }} as recorded
         on rates.population_id = recorded.population_id and rates.age = recorded.age
     where preferred.age = 0
-    window in_group as (partition by rates.population_id, preferred.distribution_id, counted.age)
+),
+
+people_at_rates as (
+    select
+        population_id,
+        age,
+        case
+            when counted_width is not null or counted_age >= 80 or count(*) over in_group = 1
+                then counted_people * stable_people / sum(stable_people) over in_group
+        end as people
+    from stable_at_rates
+    window in_group as (partition by population_id, distribution_id, counted_age)
 ),
 
 fine_rates as (

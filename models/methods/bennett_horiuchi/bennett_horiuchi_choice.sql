@@ -15,8 +15,10 @@ estimates as (
         not is_tested or coalesce(abs(tests.sex_ratio_at_birth - 105) <= assumptions.sex_ratio_tolerance, false)
             as passes_sex_ratio,
         estimates.growth_rule != 'recorded' or coalesce(
-            100 * min(case when estimates.growth_rule != 'recorded' then distance end)
-                over (partition by estimates.population_id, estimates.variant)
+            100 * min(case
+                when estimates.growth_rule != 'recorded'
+                    then abs(estimates.natural_increase - estimates.recorded_increase)
+            end) over (partition by estimates.population_id, estimates.variant)
             <= assumptions.growth_agreement_percent,
             false
         ) as is_confirmed
