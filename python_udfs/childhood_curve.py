@@ -1,18 +1,18 @@
-"""The survivor curve of childhood in Life Tables for West Bengal, 1941-50 (Demography India, 1977), section 2.5."""
+"""The childhood curve of Life Tables for West Bengal, 1941-50 (Demography India, 1977), section 2.5."""
 
 import numpy as np
 
 from python_udfs.kernel import Array, Kernel
 from python_udfs.search import bisect
 
-# The range of n that is searched, and what stands in without a root: the paper's own tables lie on 2.9 and 3.4.
+# The range of n searched, and what stands in without a root: the paper's tables lie on 2.9 and 3.4.
 SLOWEST_DECLINE, FASTEST_DECLINE, USUAL_DECLINE = 1.0, 8.0, 3.0
 
 
 def fit_childhood_curve(px: Array, q0: Array, is_quadratic: Array) -> dict[str, Array]:
-    """l(x) = a + h x + j x (x - 1) / 2 + b k^x + m exp(-n x), with l(5) near 1 and j = 0 unless `is_quadratic`.
+    """l(x) = a + h x + j x (x - 1) / 2 + b k^x + m exp(-n x), with j = 0 unless `is_quadratic`.
 
-    `px` starts at age 3. The last term is fixed by q0 and survival at age 3; the others are fitted from age 4.
+    `px` starts at age 3. The last term is fixed by q0 and survival at age 3; the rest is fitted from 4.
     """
     survivors = np.cumprod(np.column_stack([np.ones(len(px)), px[:, 1:]]), axis=1) / px[:, 1:2]
     k = np.where(is_quadratic, _ratio_of_differences(survivors, 3), _ratio_of_differences(survivors, 2))
@@ -42,7 +42,13 @@ def fit_childhood_curve(px: Array, q0: Array, is_quadratic: Array) -> dict[str, 
     )
     n = np.where(np.isnan(root), USUAL_DECLINE, root)
     fitted = dict(zip("ahjb", coefficients[:, :, 0].T, strict=True))
-    return {**fitted, "k": np.where(has_k, k, np.nan), "m": infant_term(n), "n": n, "has_root": ~np.isnan(root)}
+    return {
+        **fitted,
+        "k": np.where(has_k, k, np.nan),
+        "m": infant_term(n),
+        "n": n,
+        "has_root": ~np.isnan(root),
+    }
 
 
 def _ratio_of_differences(values: Array, order: int) -> Array:

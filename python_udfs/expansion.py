@@ -9,17 +9,21 @@ from python_udfs.search import bisect
 FEWEST_CLOSED_GROUPS = 3
 LOWEST_OPEN_AGE = 50
 INFANT_AX = 0.25
-# How far ax may move to keep a group's person-years, below age 5 and from it. Any more is met by tilting the hazards.
+# How far ax may move to keep a group's person-years, below age 5 and from it. Beyond that the hazards tilt.
 CHILD_AX_ROOM, ADULT_AX_ROOM = 0.1, 0.3
 
 
-def expand_to_single_years(ages: Array, qx: Array, ax: Array, law: Array, final_age: Array) -> dict[str, Array]:
-    """qx and ax by age from 0. The last group given is open, with its ex as `ax`; so is `final_age` in the result."""
+def expand_to_single_years(
+    ages: Array, qx: Array, ax: Array, law: Array, final_age: Array
+) -> dict[str, Array]:
+    """qx and ax by age from 0. The last group given and `final_age` are open, with their ex as `ax`."""
     shape = (len(ages), int(final_age.max()) + 1)
     single_qx, single_ax = np.full(shape, np.nan), np.full(shape, np.nan)
     slope, status = np.full(len(ages), np.nan), np.full(len(ages), "too_short", dtype=object)
 
-    grids, grid_of_row = np.unique(np.column_stack([ages, final_age]).astype(int), axis=0, return_inverse=True)
+    grids, grid_of_row = np.unique(
+        np.column_stack([ages, final_age]).astype(int), axis=0, return_inverse=True
+    )
     for number, grid in enumerate(grids):
         bounds, first, opening, final = grid[:-1], grid[0], grid[-2], grid[-1]
         if len(bounds) <= FEWEST_CLOSED_GROUPS or opening < LOWEST_OPEN_AGE:
@@ -51,7 +55,9 @@ def _split_closed_groups(bounds: Array, qx: Array, ax: Array) -> tuple[Array, Ar
         usual_ages = np.arange(end - start) + single_ax[0, span]
         room = CHILD_AX_ROOM if start < 5 else ADULT_AX_ROOM
         hazards[:, span] = _tilted(hazards[:, span], position[span], usual_ages, ax[:, group], room)
-        single_ax[:, span] += np.nan_to_num(ax[:, group] - _mean_age_at_death(hazards[:, span], usual_ages))[:, None]
+        single_ax[:, span] += np.nan_to_num(ax[:, group] - _mean_age_at_death(hazards[:, span], usual_ages))[
+            :, None
+        ]
     return hazards, single_ax
 
 
@@ -86,7 +92,7 @@ def _mean_age_at_death(hazards: Array, ages_at_death: Array) -> Array:
 
 
 def _tilted(hazards: Array, position: Array, ages_at_death: Array, ax: Array, room: float) -> Array:
-    """One group's hazards, with the same total, tilted until their mean age at death is within `room` of `ax`."""
+    """One group's hazards, tilted at the same total until the mean age at death is within `room` of `ax`."""
     smooth_mean = _mean_age_at_death(hazards, ages_at_death)
     rows = np.flatnonzero(np.abs(smooth_mean - ax) > room)
     if not rows.size:
@@ -100,7 +106,9 @@ def _tilted(hazards: Array, position: Array, ages_at_death: Array, ax: Array, ro
 
     bound = np.full(len(rows), 40.0)
     tilted = hazards.copy()
-    tilted[rows] = tilt(bisect(lambda by: _mean_age_at_death(tilt(by), ages_at_death) - target, -bound, bound, 30))
+    tilted[rows] = tilt(
+        bisect(lambda by: _mean_age_at_death(tilt(by), ages_at_death) - target, -bound, bound, 30)
+    )
     return tilted
 
 

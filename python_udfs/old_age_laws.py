@@ -1,4 +1,4 @@
-"""An open age group in single years, by the law of Gompertz, Makeham or Kannisto, keeping its life expectancy."""
+"""An open group in single years by the law of Gompertz, Makeham or Kannisto, with its life expectancy."""
 
 from dataclasses import dataclass
 
@@ -36,7 +36,9 @@ def extend_open_group(closed: Array, bounds: Array, open_ex: Array, law: Array, 
     anchor = closed[:, -anchor_years:].mean(axis=1)
     years_on = np.arange(END_OF_LIFE - opening) + (anchor_years + 1) / 2
     is_kannisto = law == "kannisto"
-    constant = np.where(law == "makeham", _makeham_constant(closed[:, -max(opening - MAKEHAM_FROM_AGE, 3) :]), 0)
+    constant = np.where(
+        law == "makeham", _makeham_constant(closed[:, -max(opening - MAKEHAM_FROM_AGE, 3) :]), 0
+    )
     odds = np.where(is_kannisto, anchor / (1 - anchor), anchor - constant)
     joined_level = np.log(np.clip(np.where(is_kannisto & (anchor >= 1), np.inf, odds), 1e-9, 1e9))
 
@@ -74,7 +76,7 @@ def _life_expectancy(hazards: Array) -> Array:
 
 
 def _makeham_constant(hazards: Array) -> Array:
-    """The part of adult mortality that does not vary with age: what leaves the rest nearest to Gompertz's law."""
+    """The constant part of adult mortality: what leaves the rest nearest to Gompertz's law."""
     lowest = hazards.min(axis=1)
     ages = np.arange(hazards.shape[1]) - (hazards.shape[1] - 1) / 2
     shares = np.linspace(0, 0.98, 50)

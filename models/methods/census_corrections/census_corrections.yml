@@ -14,8 +14,6 @@ models:
     description: Each correction by age, for the pairs of censuses that have any.
   - name: corrected_censuses
     description: Both censuses of every pair, corrected. The two-census methods start from these.
-  - name: regrouped_migrants
-    description: Net migrants of all kinds, in the age groups of the later census.
   - name: census_correction_input_problems
     description: What is wrong with the migration table, the true age shares and the parameters.
   - name: census_correction_problems

@@ -38,7 +38,8 @@ abridged as (
         {% endfor %}
     from age_groups
     group by population_id, method, variant, old_age_law, single_year_open_age
-    having max(age_width) > 1 or max(age) < single_year_open_age
+    -- A census_single_year table closes only where hardly anyone is left.
+    having max(age_width) > 1 or (max(age) < single_year_open_age and method != 'census_single_year')
 )
 
 select
