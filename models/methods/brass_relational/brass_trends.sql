@@ -1,5 +1,6 @@
 -- Each series' standard, and the trends a = a0 + a1 t + a2 t^2 and b = b0 + b1 t, with t in decades from its first
 -- period. A given a and b stand in for a table's fit, and are measured against the General standard.
+{% set years_for_a_bend = 30 %}
 with
 
 given as ({{ parameter_columns('brass_relational', ['a', 'b', 'drop_point']) }}),
@@ -73,7 +74,12 @@ series as (
             when mean_error < general_error - 1e-9 then 'mean'
             else 'general'
         end as standard,
-        case when settings.brass_level_trend = 'quadratic' and period_count > 3 then 2 else 1 end as level_degree
+        -- Over a few years a bend is noise, and projecting it is far worse than projecting no change at all.
+        case
+            when period_count <= 3 or settings.brass_level_trend = 'linear' then 1
+            when settings.brass_level_trend = 'quadratic' or last_year - first_year >= {{ years_for_a_bend }} then 2
+            else 1
+        end as level_degree
     from spans
     inner join settings on spans.population_id = settings.population_id
 ),

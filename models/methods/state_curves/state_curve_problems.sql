@@ -63,8 +63,9 @@ union all
     'impossible', 'qx is not null', age='age', method='state_curves', once=true) }}
 union all
 {{ finding('warning', 'e0_out_of_reach',
-    'No table from the {curve_source} curves of {curve_area} has e0 = {e0:1}: it would leave {remaining_ex:1} years at
-    age {open_age}. Check that e0 and child mortality suit each other, and leave curve_closure at best.',
+    "No {variant} table from the {curve_source} curves of {curve_area} has e0 = {e0:1}: it would leave {remaining_ex:1}
+    years at age {open_age}. {case when is_scaled then 'Check that e0 and child mortality suit each other'
+    else 'Use the coherent table with curve_closure at best, which scales mortality to fit' end}.",
     'tables', 'not is_closed', of_table=true) }}
 union all
 {{ finding('warning', 'outside_fitted_range',
@@ -74,8 +75,8 @@ union all
     'tables', 'is_closed and years_outside > 0.01e0', of_table=true) }}
 union all
 {{ finding('warning', 'open_group_off_curve',
-    'To reach e0 = {e0:1}, life expectancy at {open_age} must be {open_ex:2}, where its curve gives {curve_ex:2}. Set
-    curve_closure to scale to spread the difference over all ages.',
+    'To reach e0 = {e0:1}, life expectancy at {open_age} must be {open_ex:2}, where its curve gives {curve_ex:2}. The
+    coherent table with curve_closure at best spreads the difference over all ages.',
     'tables', 'is_closed and is_far_off and not is_scaled', of_table=true) }}
 union all
 {{ finding('warning', 'curves_rescaled',
