@@ -1,0 +1,44 @@
+import pytest
+from pytest import approx
+
+GENERATED = ["7", "8", "9", *[f"11.{part}" for part in range(1, 7)]]
+
+
+@pytest.mark.parametrize(
+    ("paper", "tables", "cells", "not_reproducible"),
+    [
+        ("choudhury_sarma", ["1", "2", "4", *GENERATED], 986, 45),
+        ("malaker_guha_roy_1990", [*map(str, range(1, 11)), *"BCDEF"], 1777, 56),
+    ],
+)
+def test_every_printed_table_is_replicated(papers, paper, tables, cells, not_reproducible):
+    rows = papers.rows("replication", paper=paper)
+    assert set(rows.source_table) - {"Text"} == {f"Table {table}" for table in tables}
+    assert rows.status.value_counts().to_dict() == {
+        "reproduced": cells - not_reproducible,
+        "not_reproducible": not_reproducible,
+    }
+
+
+def test_projected_female_e0_is_within_its_stated_error(papers):
+    for period, printed in [("1981-91", 56.27), ("1991-2001", 63.50)]:
+        keys = {
+            "dataset": "malaker_guha_roy_1990",
+            "period": period,
+            "sex": "female",
+            "variant": "as_published",
+        }
+        assert papers.row("life_expectancy", **keys).e0 == approx(printed, abs=0.8)
+
+
+def test_the_coherent_tables_keep_the_printed_e0(papers):
+    printed = papers.query("select * from published.choudhury_sarma_life_tables where age = 0")
+    for row in printed.itertuples():
+        keys = {
+            "dataset": "choudhury_sarma",
+            "area": row.area,
+            "period": row.period,
+            "scenario": row.scenario,
+        }
+        built = papers.row("life_expectancy", **keys, recommended=True)
+        assert (built.method, built.variant, built.e0) == ("state_curves", "coherent", approx(row.ex))
