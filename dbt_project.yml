@@ -16,10 +16,19 @@ models:
   lifetab:
     # Tables, because a view that calls a UDF or reads an input file fails in other clients.
     +materialized: table
+    # `needs`: the models stay empty, and `lifetab build` skips them, unless one input table of each list is given.
     inputs:
       +schema: inputs
+      keys:
+        census_succession: &from_censuses
+          +meta: {needs: [[population]]}
+      accepted:
+        census_pairs: *from_censuses
+        death_periods: &from_deaths_and_censuses
+          +meta: {needs: [[deaths, death_rates], [population]]}
     methods:
       +schema: methods
+      bennett_horiuchi: *from_deaths_and_censuses
     engine:
       +schema: engine
     replication:
@@ -57,4 +66,4 @@ on-run-start:
   - "{{ start_engine() }}"
 
 on-run-end:
-  - "{{ store_macros() }}"
+  - "{{ store_macros() if execute and not env_var('LIFETAB_HAS_MACROS', '') }}"

@@ -75,6 +75,7 @@ def build(
             memory_limit=memory_limit,
             on_line=progress.dbt_line,
             on_step=progress.dbt_step,
+            on_first_use=lambda: progress.say("  First use: preparing every method. Later builds skip this."),
         )
         summary = summarise(database)
         if not summary.mart_rows:

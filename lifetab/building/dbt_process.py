@@ -1,5 +1,6 @@
 """Run as a script: dbt's own command line, which ends when the process that started it does."""
 
+import gc
 import os
 import sys
 import threading
@@ -13,6 +14,8 @@ def exit_with_parent() -> None:
 
 if __name__ == "__main__":
     threading.Thread(target=exit_with_parent, daemon=True).start()
+    # dbt makes millions of small objects that live to the end, and the default looks them over far too often.
+    gc.set_threshold(200_000, 50, 100)
     from dbt.cli.main import cli
 
     cli(prog_name="dbt")
