@@ -24,11 +24,15 @@ models:
           +meta: {needs: [[population]]}
       accepted:
         census_pairs: *from_censuses
-        death_periods: &from_deaths_and_censuses
+        distributions_in_period: &from_deaths_and_censuses
           +meta: {needs: [[deaths, death_rates], [population]]}
     methods:
       +schema: methods
       bennett_horiuchi: *from_deaths_and_censuses
+      death_distribution: *from_deaths_and_censuses
+      two_censuses: *from_censuses
+      death_rates:
+        exposure_sources: *from_deaths_and_censuses
     engine:
       +schema: engine
     replication:

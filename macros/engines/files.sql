@@ -59,6 +59,8 @@
         {% if data_dir() and not files_named(data_dir(), '*') %}
             {{ exceptions.raise_compiler_error("data_dir " ~ data_dir() ~ " holds no .csv or .parquet file.") }}
         {% endif %}
+        {# Trying FSST takes a third of the time to write a large mart, and a dictionary nearly always beats it. #}
+        set global disabled_compression_methods = 'fsst';
         {% if env_var('LIFETAB_MEMORY_LIMIT', '') %}
             set global memory_limit = {{ text_literal(env_var('LIFETAB_MEMORY_LIMIT')) }}
         {% endif %}

@@ -6,39 +6,21 @@
 {% macro keyed_input(table) %}
     {%- set definition = input_definition(table) -%}
     {%- set names = definition.columns | map(attribute='name') | list -%}
-    with raw as ({{ raw_input(table) }}),
-
-    keyed as (
-        select
-            owners.population_id,
-            owners.inherited,
-            {%- for name in names %}
-            raw.{{ name }}{{ ' as given_age_width' if name == 'age_width' }},
-            {%- endfor %}
-            raw.unreadable,
-            raw.file,
-            raw.row_number
-        from raw
-        inner join {{ ref('input_owners') }} as owners
-            on owners.input_table = '{{ table }}'
-            {%- for key in given_keys() %}
-            and raw.{{ key }} = owners.{{ key }}
-            {%- endfor %}
-    ),
-
-    served as (
-        select * from keyed where not inherited
+    {%- set raw = raw_input(table) -%}
+    with served as (
+        {{ owned_rows(table, raw, names, 'not owners.inherited') }}
         union all
-        select * from keyed as shared
-        where inherited
+        select * from ({{ owned_rows(table, raw, names, 'owners.inherited') }}) as shared
         {%- if definition.row_key %}
-            and not exists (
-                select 1 from keyed as own
-                where not own.inherited and own.population_id = shared.population_id
-                {%- for name in definition.row_key %}
-                    and own.{{ name }} is not distinct from shared.{{ name }}
-                {%- endfor %}
-            )
+        where not exists (
+            select 1
+            from ({{ owned_rows(table, raw, names, 'not owners.inherited and owners.population_id in (
+                select heirs.population_id from ' ~ ref('input_owners') ~ ' as heirs where heirs.inherited)') }}) as own
+            where own.population_id = shared.population_id
+            {%- for name in definition.row_key %}
+                and own.{{ name }} is not distinct from shared.{{ name }}
+            {%- endfor %}
+        )
         {%- endif %}
     )
 
@@ -49,6 +31,26 @@
         {%- endif %}
     from served
 {% endmacro %}
+
+{# Not a CTE: few tables have inherited rows, and the rest need then be neither copied nor read twice. #}
+{% macro owned_rows(table, raw, names, condition) -%}
+    select
+        owners.population_id,
+        owners.inherited,
+        {%- for name in names %}
+        raw.{{ name }}{{ ' as given_age_width' if name == 'age_width' }},
+        {%- endfor %}
+        raw.unreadable,
+        raw.file,
+        raw.row_number
+    from ({{ raw }}) as raw
+    inner join {{ ref('input_owners') }} as owners
+        on owners.input_table = '{{ table }}'
+        {%- for key in given_keys() %}
+        and raw.{{ key }} = owners.{{ key }}
+        {%- endfor %}
+    where {{ condition }}
+{%- endmacro %}
 
 {# The rows of a keyed input table whose population passed every check. #}
 {% macro accepted_rows(keyed_model) -%}

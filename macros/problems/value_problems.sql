@@ -20,7 +20,13 @@
     union all
     {%- set repeats -%}
         (select population_id, {{ row_key | join(', ') }}, count(*) as times, max(file) as file, max(row_number) as row_number
-        from {{ relation }} where unreadable is null group by all having count(*) > 1) as repeats
+        from {{ relation }} as keyed
+        where unreadable is null
+        {%- if 'age_width' in definition.columns | map(attribute='name') %}
+            -- Spares a grouping of every row: a repeated age leaves a width of 0.
+            and (age is null or population_id in (select twice.population_id from {{ relation }} as twice where twice.age_width = 0))
+        {%- endif %}
+        group by all having count(*) > 1) as repeats
     {%- endset %}
     {%- set labels = [] %}
     {%- for name in row_key %}{% do labels.append(name ~ ' {' ~ name ~ '}') %}{% endfor %}

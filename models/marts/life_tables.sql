@@ -1,5 +1,20 @@
+with
+
+tables as (
+    select
+        {{ key_columns() }},
+        published.table_id,
+        published.life_table_id,
+        published.method,
+        published.variant,
+        published.recommended,
+        {{ sort_key(key_columns() ~ ', published.method, published.variant', 'published.table_id') }} as place
+    from {{ ref('published_tables') }} as published
+    inner join {{ ref('populations') }} as populations on published.population_id = populations.population_id
+)
+
 select
-    {{ key_columns() }},
+    {{ key_columns('tables') }},
     tables.life_table_id,
     tables.method,
     tables.variant,
@@ -17,7 +32,6 @@ select
     limits.ex_lower,
     limits.ex_upper
 from {{ ref('all_life_tables') }} as ages
-inner join {{ ref('published_tables') }} as tables on ages.table_id = tables.table_id
-inner join {{ ref('populations') }} as populations on tables.population_id = populations.population_id
+inner join tables on ages.table_id = tables.table_id
 left join {{ ref('expectancy_limits') }} as limits on ages.table_id = limits.table_id and ages.age = limits.age
-order by {{ key_columns() }}, tables.method, tables.variant, ages.age
+order by tables.place, ages.age
