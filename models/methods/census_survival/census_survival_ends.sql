@@ -14,7 +14,7 @@ own_lines as (
     group by population_id, variant
 ),
 
--- The fallback where mortality does not rise from 40 to 59.
+-- The fallback where the population's own line is refused.
 model_lines as (
     select
         population_id,
@@ -31,10 +31,10 @@ assumptions as (
         own_lines.variant,
         populations.sex,
         own_lines.slope as fitted_slope,
-        -- Equal probabilities have a slope of 0 only to rounding.
-        own_lines.slope > 1e-9 as is_rising,
-        case when is_rising then own_lines.intercept else model_lines.intercept end as intercept,
-        case when is_rising then own_lines.slope else model_lines.slope end as slope,
+        -- Equal probabilities have a slope of 0 only to rounding. A hazard of 10 at 80-84 leaves nobody at 85.
+        own_lines.slope > 1e-9 and own_lines.intercept + 80 * own_lines.slope < ln(1e1) as is_sound,
+        case when is_sound then own_lines.intercept else model_lines.intercept end as intercept,
+        case when is_sound then own_lines.slope else model_lines.slope end as slope,
         own_lines.variant = 'as_published' as is_as_published,
         indicators.infant_mortality_per_1000 as infant,
         case when not is_as_published then indicators.under_five_mortality_per_1000 end as given_under_five
@@ -63,7 +63,7 @@ select
     'census_survival' as method,
     variant,
     fitted_slope,
-    is_rising,
+    is_sound,
     intercept,
     slope,
     infant,

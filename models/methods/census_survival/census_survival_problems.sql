@@ -54,15 +54,16 @@ union all
     'smoothings', age='age', method=method) }}
 union all
 {{ finding('warning', 'old_age_slope_refused',
-    "Mortality does not rise from age 40 to 59 (Gompertz slope {fitted_slope:3}), so that line is refused.
+    "Mortality from age 40 to 59 {case when fitted_slope > 1e-9 then 'would leave nobody at 85' else 'does not rise' end}
+    (Gompertz slope {fitted_slope:3}), so that line is refused.
     {case when slope is null then 'There is no census_projection table to fall back on, so there is no table.'
         else 'Ages from 60 fall back on the line of the census_projection table, which is the one to prefer.' end}",
-    'ends', 'not is_rising', of_table=true) }}
+    'ends', 'not is_sound', of_table=true) }}
 union all
 {{ finding('warning', 'old_age_slope_low',
     'The Gompertz slope at ages 40 to 59 is {fitted_slope:3}, where 0.04 to 0.12 is usual, so old-age mortality is too
     low and life expectancy too high. Prefer the census_projection table.',
-    'ends', 'is_rising and fitted_slope < 0.03', of_table=true) }}
+    'ends', 'is_sound and fitted_slope < 0.03', of_table=true) }}
 union all
 {{ finding('warning', 'infant_mortality_out_of_range',
     "Kohli's equation gives no possible mortality at ages 1-4 for infant mortality of {infant:1}, so the table starts at

@@ -36,12 +36,13 @@ select
     passes.population_id,
     passes.pass_count,
     cohorts.age,
-    case when {{ largest }} < 1
+    case
+        when {{ largest }} < 1
             then case cohorts.age
-                    {% for age in ages %}
-                        when {{ age }} then passes.s{{ age }}
-                    {% endfor %}
-                end
+                {% for age in ages %}
+                    when {{ age }} then passes.s{{ age }}
+                {% endfor %}
+            end
     end as smoothed_ratio
 from passes
 cross join {{ whole_numbers('age', 0, 55, 5) }} as cohorts

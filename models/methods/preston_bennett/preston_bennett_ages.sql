@@ -70,10 +70,11 @@ stationary as (
 expectancies as (
     select
         *,
-        case when age >= 10 and not is_open then
-            sum(person_years) over (
-                partition by population_id order by age rows between current row and unbounded following
-            ) / ((lag(person_years) over (partition by population_id order by age) + person_years) / 10)
+        case
+            when age >= 10 and not is_open then
+                sum(person_years) over (
+                    partition by population_id order by age rows between current row and unbounded following
+                ) / ((lag(person_years) over (partition by population_id order by age) + person_years) / 10)
         end as ex
     from stationary
 ),

@@ -14,13 +14,13 @@ counts as (
 -- Each census is in five-year groups over one span of ages. Whatever lies above the span counts as its open group.
 spans as (
     select
-        population_id,
         {% for census, name in [(1, 'first'), (2, 'second')] %}
             max(case when census = {{ census }} then five_year_from end) as {{ name }}_from,
             min(case when census = {{ census }} and age > five_year_from and coalesce(age_width, 0) != 5 then age end)
                 as {{ name }}_to,
-            sum(case when census = {{ census }} then population end) as {{ name }}_total{{ ',' if loop.first }}
+            sum(case when census = {{ census }} then population end) as {{ name }}_total,
         {% endfor %}
+        population_id
     from counts
     group by population_id
 ),
