@@ -63,6 +63,14 @@ def area_aliases() -> dict[str, str]:
     return {row["alias"]: row["area"] for row in _read_seed(path)} if path.exists() else {}
 
 
+def years_with_anchors() -> tuple[float, float]:
+    """The first and last year that a shipped anchor of state_anchored reaches."""
+    anchors = _read_seed(project_folder() / "seeds" / "constants" / "srs_anchors.csv")
+    years = [(int(row["period_start"]) + int(row["period_end"])) / 2 for row in anchors]
+    reach = float(known_settings()["anchor_max_years"]["default_value"])
+    return min(years) - reach, max(years) + reach
+
+
 def state_named(text: str) -> str | None:
     return area_aliases().get(" ".join(text.lower().replace("&", " and ").split()))
 

@@ -1,7 +1,8 @@
 """The report of `lifetab check`: what was read, what is wrong with it, and what it allows."""
 
 from lifetab.catalogue import input_tables
-from lifetab.guidance import populations_by_method
+from lifetab.evidence import gather_evidence
+from lifetab.guidance import pairs_by_period, populations_by_method
 from lifetab.problems import counted, printable
 from lifetab.reading.findings import Finding
 from lifetab.reading.staging import Reading
@@ -60,7 +61,9 @@ def _describe_part(workspace: Workspace, part: Part) -> list[str]:
 
 
 def describe_methods(reading: Reading) -> list[str]:
-    counts = populations_by_method(reading)
+    gather_evidence(reading)
+    counts = populations_by_method(reading.workspace)
+    pairs = ", ".join(f"{period} ({count:,})" for period, count in pairs_by_period(reading.workspace).items())
     width = max(len(method.name) for method in counts)
     allowed = [
         f"  {method.name:{width}}  {counted(count, 'population')}"
@@ -69,6 +72,7 @@ def describe_methods(reading: Reading) -> list[str]:
     ]
     lacking = [f"  {method.name:{width}}  {method.needs}" for method, count in counts.items() if not count]
     return [
+        *([f"Censuses pair up into {pairs}", ""] if pairs else []),
         "These data allow",
         *(allowed or ["  no method yet"]),
         *(["", "More would be needed for", *lacking] if lacking else []),

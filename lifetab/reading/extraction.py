@@ -13,6 +13,7 @@ from lifetab.sql import literal
 
 # Half of a table's death rates lie below 0.1 a year, and above 0.5 per 1,000, in any human population.
 MEDIAN_RATE_BETWEEN_UNITS = 0.25
+KEY_FAULTS = ("missing_key", "unreadable_sex", "unreadable_residence", "unreadable_period")
 REMEDIES = {"area": "Add a column area.", "period": "Add a column period, or give --period."}
 
 
@@ -109,8 +110,7 @@ def _robbed_neighbours(rows: str, faulty: str) -> str:
         from (select *, row_number + unnest([-1, 1]) as next_row from {faulty}) as stray
         join {rows} as beside on beside.row_number = stray.next_row
         anti join {rows} as own on own.population_id = beside.population_id and own.age = stray.age
-        where beside.fault is null and {differing} = 1
-            and stray.fault_code in ('missing_key', 'unreadable_sex', 'unreadable_residence', 'unreadable_period')
+        where beside.fault is null and {differing} = 1 and stray.fault_code in {KEY_FAULTS}
     """
 
 

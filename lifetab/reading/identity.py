@@ -5,7 +5,7 @@ from lifetab.reading.workspace import Part, Workspace
 
 
 def with_identity(workspace: Workspace, part: Part) -> str:
-    """The part's rows with first_year, last_year, series, has_state, place (any period) and identity."""
+    """The part's rows with standard years and names, series, has_state, place (any period) and identity."""
     aliases = workspace.load({"alias": "string", "name": "string"}, list(area_aliases().items()))
     area, parent = (f"replace(lower(given.{key}), '&', 'and')" for key in ("area", "parent_area"))
     return workspace.view(f"""
@@ -19,9 +19,13 @@ def with_identity(workspace: Workspace, part: Part) -> str:
                 try_cast(left(period, 4) as integer) as first_year,
                 try_cast(split_part(period, '-', 2) as integer) as written_end,
                 {_series(part)} as series,
-                coalesce(areas.name, parent_area) is not null as has_state,
+                if(parent_area is null, areas.name, parents.name) is not null as has_state,
+                coalesce(parents.name, {parent}) as parent_name,
+                -- A district keeps its own name, even one that it shares with a state.
+                coalesce(if(parent_area is null or parents.name = 'India', areas.name, null), {area})
+                    as area_name,
                 hash(
-                    coalesce(dataset, 'user'), coalesce(parents.name, {parent}), coalesce(areas.name, {area}),
+                    coalesce(dataset, 'user'), parent_name, area_name,
                     coalesce(residence, 'total'), coalesce(sex, 'both')
                 ) as place
             from {part.relation} as given

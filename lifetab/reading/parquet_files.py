@@ -26,7 +26,10 @@ def read_parquet(workspace: Workspace, path: Path, file: str) -> Sheet:
         raise Unreadable("too_large", f"It has more than the limit of {limits.COLUMNS:,} columns.")
     layout = lay_out(file, [parse_heading(name.strip()) for name in types], [path.stem])
     cells = ", ".join(f"c{index}" for index in range(len(types)))
-    rows = f"select place + 1 as row_number, {cells} from {source}, file_row_number = true) as given({cells}, place)"
+    rows = f"""
+        select place + 1 as row_number, {cells}
+        from {source}, file_row_number = true) as given({cells}, place)
+    """
     return Sheet(file, layout, rows, ParquetFile(path, types))
 
 

@@ -11,6 +11,7 @@ import duckdb
 from lifetab.catalogue import input_tables
 from lifetab.reading.census import SCHOOL_ATTENDANCE, CensusTable, census_sheet, is_census, read_census
 from lifetab.reading.census_children import split_youngest_group
+from lifetab.reading.census_series import report_mixed_series
 from lifetab.reading.duplicates import without_duplicates
 from lifetab.reading.extraction import extract
 from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable
@@ -47,11 +48,13 @@ class Reader:
         for source, table in self._censuses:
             with self._reporting(table.file, must_be_input=True):
                 self._add_census(source, table)
-        return {
+        tables = {
             name: without_duplicates(self.workspace, table, parts)
             for name, table in input_tables().items()
             if (parts := [part for part in self.parts if part.table == name])
         }
+        report_mixed_series(self.workspace, tables.get("population", []))
+        return tables
 
     def _read_file(self, source: Source) -> None:
         kind = kind_of(source.path)

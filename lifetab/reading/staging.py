@@ -39,7 +39,9 @@ class Reading:
 
     def _files_read_as(self, name: str) -> int:
         """The models find the name of a file that they get as it is in input_files, under its table."""
-        return self.workspace.value(f"select count(*) from {self.tables['input_files']} where input_table = '{name}'")
+        return self.workspace.value(
+            f"select count(*) from {self.tables['input_files']} where input_table = '{name}'"
+        )
 
     def write(self, folder: Path) -> None:
         folder.mkdir()

@@ -1,4 +1,4 @@
-"""A Parquet file that is already an input table goes to dbt as it is: it may have tens of millions of rows."""
+"""A Parquet file that is already an input table goes to dbt as it is: it may have millions of rows."""
 
 from lifetab.catalogue import KEYS, input_tables
 from lifetab.reading.grids import Sheet
@@ -16,7 +16,10 @@ def as_it_stands(workspace: Workspace, sheet: Sheet) -> Part | None:
         return None
     names = list(sheet.parquet.types)
     columns = [
-        *(f"c{names.index(key)}::varchar as {key}" if key in names else f"{literal(None)} as {key}" for key in KEYS),
+        *(
+            f"c{names.index(key)}::varchar as {key}" if key in names else f"{literal(None)} as {key}"
+            for key in KEYS
+        ),
         *(f'c{index}::double as "{name}"' for index, name in enumerate(names) if name not in KEYS),
     ]
     relation = workspace.view(f"select {', '.join(columns)}, row_number from ({sheet.rows})")
@@ -54,11 +57,16 @@ def _has_standard_values(workspace: Workspace, relation: str, names: list[str]) 
             if key in names and key not in parsed
         ),
     ]
-    found = workspace.rows(f"select distinct ({' or '.join(needs_reading)}), {', '.join(parsed)} from {relation}")
+    found = workspace.rows(
+        f"select distinct ({' or '.join(needs_reading)}), {', '.join(parsed)} from {relation}"
+    )
     try:
         return bool(found) and all(
             not is_odd
-            and all(text is None or KEY_PARSERS[key](text) == text for key, text in zip(parsed, texts, strict=True))
+            and all(
+                text is None or KEY_PARSERS[key](text) == text
+                for key, text in zip(parsed, texts, strict=True)
+            )
             for is_odd, *texts in found
         )
     except ValueError:

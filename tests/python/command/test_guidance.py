@@ -29,7 +29,7 @@ def census(year, ages=FIVES, area="Odisha"):
     return by_age(ages, area, str(year), population=100)
 
 
-TEN_YEARS = {"census_projection", "census_survival", "preston_bennett", "age_ratios"}
+TEN_YEARS = {"census_projection", "census_survival", "census_single_year", "preston_bennett", "age_ratios"}
 
 
 @pytest.mark.parametrize(
@@ -50,7 +50,16 @@ TEN_YEARS = {"census_projection", "census_survival", "preston_bennett", "age_rat
             TEN_YEARS | {"death_rates", "death_rates, adjusted", "bennett_horiuchi", "ggb"},
         ),
         ([one_row("Elsewhere", e0=70)], {"coale_demeny"}),
-        ([one_row("Kerala", infant_mortality_per_1000=9)], {"coale_demeny", "state_curves"}),
+        (
+            [one_row("Kerala", infant_mortality_per_1000=9)],
+            {"coale_demeny", "state_curves", "state_anchored"},
+        ),
+        ([one_row("Lyon", parent_area="France", e0=80)], {"coale_demeny"}),
+        (
+            [census(year, range(0, 60, 5)) for year in (2001, 2011)],
+            TEN_YEARS - {"census_survival", "census_single_year"},
+        ),
+        ([census(year, [0, 5, 15, 25, 45, 60]) for year in (2001, 2011)], set()),
         (
             [pd.concat(by_age(FIVES, "A", str(year), qx=0.1, ex=9) for year in (2001, 2002, 2003))],
             {"supplied", "brass_relational"},
@@ -62,11 +71,22 @@ def test_check_names_the_methods_that_the_data_allow(run, tmp_path, frames, expe
         frame.to_csv(tmp_path / f"{number}.csv", index=False)
     code, printed = run("check", ".")
     allowed, _, lacking = printed.partition("These data allow")[2].partition("More would be needed")
-    assert code == 0 and "census_single_year" in lacking
+    assert code == 0 and "child_mortality" in lacking
     assert (
         set(re.findall(r"^  (death_rates, adjusted|\w+).* \d+ population", allowed, re.MULTILINE)) == expected
     )
     assert len(list(tmp_path.iterdir())) == len(frames)
+
+
+def test_check_warns_when_estimates_come_between_censuses(run, tmp_path):
+    pd.concat([census(2001), census(2011)]).to_csv(tmp_path / "census.csv", index=False)
+    estimates = pd.concat([census(2005), census(2010)])
+    estimates.to_csv(tmp_path / "un.csv", index=False)
+    printed = run("check", ".")[1]
+    assert "censuses_too_close" in printed and "2001-2005 (1), 2005-2010 (1), 2010-2011 (1)" in printed
+    estimates.assign(source="estimate").to_csv(tmp_path / "un.csv", index=False)
+    printed = run("check", ".")[1]
+    assert "Problems" not in printed and "pair up into 2001-2011 (1)\n" in printed
 
 
 def test_check_exit_codes_and_a_misspelt_setting_in_a_file(run, tmp_path):

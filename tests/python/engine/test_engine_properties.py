@@ -38,7 +38,9 @@ def engine(macros):
 @pytest.fixture(scope="module")
 def from_rates(macros):
     def build(rates, ax_rule="midpoint"):
-        given = rates.assign(a0_rule="andreev_kingkade", ax_rule=ax_rule, infant_q=np.nan, open_age_growth_rate=np.nan)
+        given = rates.assign(
+            a0_rule="andreev_kingkade", ax_rule=ax_rule, infant_q=np.nan, open_age_growth_rate=np.nan
+        )
         schedules = f"({macros.schedule_from_rates('given', 'table_id')})"
         return query(macros.life_table_columns(schedules), given)
 
@@ -80,18 +82,24 @@ def test_everyone_dies_once_at_a_mean_age_of_ex(engine, schedules):
     tables = built.assign(ages_at_death=built.dx * (built.age + built.ax)).groupby("table_id")
     assert np.isfinite(built[COLUMNS].to_numpy()).all() and (built[COLUMNS] >= 0).all().all()
     np.testing.assert_allclose(tables.dx.sum(), 1e5, rtol=1e-12)
-    np.testing.assert_allclose(tables.ages_at_death.sum() / 1e5, tables.age.first() + tables.ex.first(), rtol=1e-11)
+    np.testing.assert_allclose(
+        tables.ages_at_death.sum() / 1e5, tables.age.first() + tables.ex.first(), rtol=1e-11
+    )
     np.testing.assert_allclose(built.lx - built.dx, tables.lx.shift(-1).fillna(0), rtol=1e-11)
     np.testing.assert_allclose(tables.ex.last() * tables.mx.last(), 1, rtol=1e-12)
 
 
 def test_the_order_of_rows_and_the_other_tables_do_not_matter(engine, schedules):
     some = schedules.query("table_id % 3 == 0").sample(frac=1, random_state=1)
-    np.testing.assert_allclose(engine(some)[COLUMNS], engine(schedules).query("table_id % 3 == 0")[COLUMNS], rtol=1e-12)
+    np.testing.assert_allclose(
+        engine(some)[COLUMNS], engine(schedules).query("table_id % 3 == 0")[COLUMNS], rtol=1e-12
+    )
 
 
 def test_ex_does_not_depend_on_younger_ages(engine, schedules):
-    np.testing.assert_allclose(engine(schedules.query("age >= 30")).ex, engine(schedules).query("age >= 30").ex, rtol=1e-11)
+    np.testing.assert_allclose(
+        engine(schedules.query("age >= 30")).ex, engine(schedules).query("age >= 30").ex, rtol=1e-11
+    )
 
 
 def test_more_deaths_never_lengthen_life(engine, schedules):
@@ -114,5 +122,7 @@ def test_any_rates_give_a_table_that_has_those_rates(from_rates, schedules, ax_r
 def test_the_invented_schedule_without_child_deaths_and_from_age_20(from_rates, outside):
     rates = pd.read_csv(outside / "peers/death_rates.csv").query("area == 'Invented medium mortality'")
     rates = rates.assign(table_id=1, age_width=-rates.age.diff(-1))
-    assert from_rates(rates.assign(mx=rates.mx.mask(rates.age.isin([5, 10]), 0))).ex[0] == pytest.approx(68.58272, abs=1e-5)
+    assert from_rates(rates.assign(mx=rates.mx.mask(rates.age.isin([5, 10]), 0))).ex[0] == pytest.approx(
+        68.58272, abs=1e-5
+    )
     assert from_rates(rates.query("age >= 20")).ex[0] == pytest.approx(52.88366, abs=1e-5)

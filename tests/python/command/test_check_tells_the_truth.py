@@ -1,0 +1,109 @@
+"""`lifetab check` states each method's needs apart from the models, so one build holds it to them."""
+
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from lifetab.guidance import METHODS
+from support.database import Database
+from support.synthetic import ABRIDGED, StablePopulation, by_age, one_row
+
+TRUTH = StablePopulation(level=2)
+FIVES = list(range(0, 90, 5))
+WIDE = [0, 5, 15, 25, 45, 60]
+MARTS_BY_METHOD = {
+    "death_rates, adjusted": ["life_expectancy where variant = 'adjusted'"],
+    "age_heaping, digit_preference": ["age_heaping", "digit_preference"],
+    "age_ratios, smoothed_population": ["age_ratios", "smoothed_population"],
+    "child_mortality": ["child_mortality"],
+    "bennett_horiuchi": ["death_completeness where method = 'bennett_horiuchi'"],
+    "ggb, seg, ggb_seg": [
+        f"death_completeness where method = '{name}'" for name in ("ggb", "seg", "ggb_seg")
+    ],
+}
+
+
+def censuses(area, ages=FIVES, years=(2001, 2011)):
+    return [by_age(ages, area, str(year), population=TRUTH.people(ages, year - 2001)) for year in years]
+
+
+def rates(area, period="2011", ages=ABRIDGED):
+    return by_age(ages, area, period, mx=TRUTH.rates(ages))
+
+
+def life_table(area, year):
+    truth = StablePopulation(level=2 - (year - 1991) / 40)
+    return by_age(
+        ABRIDGED, area, str(year), lx=list(map(truth.lx, ABRIDGED)), ex=list(map(truth.ex, ABRIDGED))
+    )
+
+
+def input_tables():
+    born = np.array([100, 1200, 2400, 3300, 3900, 4300, 4500])
+    return {
+        "population": [
+            *censuses("decade"),
+            *censuses("open at 55", FIVES[:12]),
+            *censuses("eight years", years=(2001, 2009)),
+            *censuses("wide groups", WIDE),
+            *censuses("single years", range(101), years=[2011]),
+            *(census.assign(population=0) for census in censuses("nobody")),
+            *(census.assign(source="estimate") for census in censuses("estimates", years=(2002, 2004))),
+        ],
+        "death_rates": [
+            rates("rates alone"),
+            rates("completeness given"),
+            rates("decade", "2001-11"),
+            rates("open at 55", "2001-11"),
+            rates("wide groups", "2001-11", WIDE),
+            rates("estimates", "2001-05"),
+        ],
+        "life_tables": [
+            *(life_table("series", year) for year in (1991, 2001, 2011)),
+            life_table("once", 2011),
+        ],
+        "indicators": [
+            one_row("completeness given", completeness=0.9),
+            one_row("abroad", e0=65),
+            one_row("abroad", parent_area="without tables", e0=65),
+            one_row("part", parent_area="once", e0=65),
+            one_row("part", parent_area="series", e0=65),
+            one_row("Bihar", infant_mortality_per_1000=45),
+            one_row("Bihar", "1921", infant_mortality_per_1000=45),
+            one_row("Aizawl", parent_area="Mizoram", under_five_mortality_per_1000=45),
+        ],
+        "children": [
+            by_age(
+                range(15, 50, 5), "mothers", women=1000, children_ever_born=born, children_dead=born // 10
+            ).rename(columns={"age": "mother_age"})
+        ],
+    }
+
+
+@pytest.fixture(scope="module")
+def checked_and_built(lifetab, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("truth")
+    for name, frames in input_tables().items():
+        pd.concat(frames).to_csv(folder / f"{name}.csv", index=False)
+    built = lifetab("build", ".", "--set", "census_single_year=yes", cwd=folder)
+    assert built.returncode == 0, built.stdout + built.stderr
+    return lifetab("check", ".", cwd=folder).stdout, Database(folder / "lifetab.duckdb")
+
+
+@pytest.mark.parametrize("name", [method.name for method in METHODS])
+def test_a_method_runs_on_as_many_populations_as_check_says(checked_and_built, name):
+    printed, database = checked_and_built
+    promised = int(re.search(rf"^  {re.escape(name)} +(\d+) population", printed, re.MULTILINE)[1])
+    methods = name.removesuffix(" (on request)").split(", ")
+    for rows in MARTS_BY_METHOD.get(name) or [f"life_expectancy where method = '{each}'" for each in methods]:
+        built = database.query(f"select distinct parent_area, area, period from {rows}")
+        assert len(built) == promised, f"{rows}\n{built}"
+
+
+def test_check_knows_every_method_of_the_build(checked_and_built):
+    printed, database = checked_and_built
+    assert set(database.query("select method from life_expectancy").method) <= set(
+        re.findall(r"\w+", printed)
+    )
