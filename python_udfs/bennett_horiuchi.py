@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 
 from python_udfs.kernel import Array, Kernel
-from python_udfs.search import bisect
+from python_udfs.search import false_position
 
 # Both tests rise steadily over this range of natural increase; below it the slope test turns.
 LOWEST_INCREASE, HIGHEST_INCREASE = 0.0, 0.05
@@ -105,8 +105,9 @@ def bennett_horiuchi_search(
     increase = np.where(growth_rule == "recorded", recorded_increase, np.nan)
     for rule, gap in (("slope_test", Batch.slope_gap), ("birth_rate_test", Batch.birth_rate_gap)):
         wanted = growth_rule == rule
-        low, high = np.full(wanted.sum(), LOWEST_INCREASE), np.full(wanted.sum(), HIGHEST_INCREASE)
-        increase[wanted] = bisect(partial(gap, batch.rows(wanted)), low, high, halvings=30)
+        if wanted.any():
+            low, high = np.full(wanted.sum(), LOWEST_INCREASE), np.full(wanted.sum(), HIGHEST_INCREASE)
+            increase[wanted] = false_position(partial(gap, batch.rows(wanted)), low, high)
     return {"natural_increase": increase, "open_group_completeness": batch.completeness(increase)[2]}
 
 

@@ -1,4 +1,4 @@
-"""Keeps between runs what depends on the project alone. It only saves time, so no failure of it is reported."""
+"""Keeps between runs what depends on the project alone. It only saves time, so its failures are silent."""
 
 import hashlib
 import os

@@ -5,7 +5,7 @@ import pytest
 
 from python_udfs.kernel import Kernel
 from python_udfs.plugin import register_kernels
-from python_udfs.search import bisect
+from python_udfs.search import bisect, false_position
 
 
 def scaled_sum(values, scale):
@@ -20,10 +20,21 @@ def test_a_batch_may_mix_list_lengths_and_nulls():
     assert solved.field("doubled").to_pylist()[1] == [2, 4, 6]
 
 
-def test_bisect_gives_no_root_rather_than_an_end_of_the_bracket():
-    roots = bisect(lambda x: x**2 - np.array([2, 9, np.nan]), np.zeros(3), np.full(3, 2.0))
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@pytest.mark.parametrize("search", [bisect, false_position])
+def test_a_search_gives_no_root_rather_than_an_end_of_the_bracket(search):
+    roots = search(lambda x: x**2 - np.array([2, 9, np.nan]), np.zeros(3), np.full(3, 2.0))
     assert roots[0] == pytest.approx(2**0.5)
     assert np.isnan(roots[1:]).all()
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_false_position_finds_known_roots_of_steep_and_flat_curves():
+    random = np.random.default_rng(1)
+    root, steepness = random.uniform(0, 0.05, 2000), 10 ** random.uniform(-1, 2.3, 2000)
+    root[:2] = 0, 0.05
+    found = false_position(lambda x: np.expm1(steepness * (x - root)), np.zeros(2000), np.full(2000, 0.05))
+    assert found == pytest.approx(root, abs=1e-10)
 
 
 def test_a_search_without_a_root_is_null_in_sql():
