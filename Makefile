@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 OLD_DUCKDB := $(VENV)/old-duckdb
 
-.PHONY: all build test lint clean
+.PHONY: all bench build test lint clean
 
 all: build
 	@$(BIN)/python -c "import duckdb; duckdb.connect('lifetab.duckdb', read_only=True).sql(\"select area, period, sex, round(e0, 1) as e0 from life_expectancy where recommended and dataset = 'bhat_2000' and area in ('India', 'Kerala', 'Uttar Pradesh') and period = '1990-97'\").show()"
@@ -31,6 +31,10 @@ lint: build
 
 test: lint $(OLD_DUCKDB)
 	$(BIN)/pytest
+
+bench: $(INSTALLED)
+	$(BIN)/pip install --quiet --constraint requirements.txt lifetables==0.0.11
+	$(BIN)/python -m benchmarks $(ONLY)
 
 clean:
 	rm -rf target logs lifetab.duckdb
