@@ -5,11 +5,12 @@ from pathlib import Path
 
 import duckdb
 
-from lifetab.problems import ProblemGroup, counted, group_problems, printable
+from lifetab.problems import ProblemGroup, counted, group_problems, listed, printable
 from lifetab.sql import identifier
 
 NOT_RESULTS = ("problems", "build_info", "replication")
 RESULTS_SHOWN = 8
+NO_TABLES = "No life tables. `lifetab check` says what more is needed."
 
 
 @dataclass(frozen=True)
@@ -57,11 +58,11 @@ def _first_results(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, ...
 
 
 def describe_results(summary: Summary) -> list[str]:
-    methods = ", ".join(f"{method} {count:,}" for method, count in summary.tables_by_method.items())
+    methods = [f"{method} {count:,}" for method, count in summary.tables_by_method.items()]
     total = counted(sum(summary.tables_by_method.values()), "life table")
     lines = [
-        f"{total}: {methods}" if methods else "No life tables. `lifetab check` says what more is needed.",
-        "Rows: " + ", ".join(f"{mart} {count:,}" for mart, count in summary.mart_rows.items()),
+        *(listed(f"{total}:", methods) if methods else [NO_TABLES]),
+        *listed("Rows:", (f"{mart} {count:,}" for mart, count in summary.mart_rows.items())),
     ]
     if summary.first_results:
         table = [("area", "residence", "period", "sex", "method", "e0", "e5"), *summary.first_results]

@@ -1,6 +1,7 @@
 """lifetab check: how the files are read and what they allow, without building."""
 
 import argparse
+import math
 from pathlib import Path
 
 from lifetab.commands._options import add_reading_options
@@ -35,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
         if reading.parts:
             print("", *describe_tables(reading), "", *describe_methods(reading), sep="\n")
         if problems := reading.problems:
-            print("\nProblems", *describe_problems(problems), sep="\n")
+            print("\nProblems", *describe_problems(problems, warning_kinds=math.inf), sep="\n")
         if not reading.has_data:
             print("\nThere is nothing to build from.")
             return 2
