@@ -11,7 +11,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
     parser = subparsers.add_parser(
         "report",
         help="write the results as one HTML page with charts",
-        description="Write the findings, charts, life tables and problems as one HTML page that works offline.",
+        description="Write the findings, charts, life tables and problems as one offline HTML page.",
     )
     add_database_arguments(parser)
     parser.add_argument(
@@ -20,7 +20,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
     parser.add_argument(
         "--charts",
         type=int,
-        default=20,
+        default=40,
         metavar="N",
         help="draw the charts of up to N areas, states before districts (default: %(default)s)",
     )
@@ -34,7 +34,9 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.charts < 0:
         raise UserError("--charts takes a number of areas, 0 or more.")
     if arguments.output and arguments.output.suffix.lower() not in (".html", ".htm"):
-        raise UserError("The report is a web page: give -o a name that ends in .html. A browser prints it as PDF.")
+        raise UserError(
+            "The report is a web page: give -o a name that ends in .html. A browser prints it as PDF."
+        )
     with open_results(arguments.database, arguments.areas) as results:
         output = arguments.output or arguments.database.with_suffix(".html")
         without_charts = write_report(results, output, arguments.charts)

@@ -16,7 +16,7 @@ from lifetab.results.database import Row
 
 WIDTH_INCHES = 8.6
 LEGEND_COLUMNS = 3
-# Okabe and Ito's colours, which the colour-blind can tell apart. Dashes and markers do the same in grey print.
+# Okabe and Ito's colours, which the colour-blind can tell apart. Dashes and markers serve grey print.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
 DASHES = ("-", "--", "-.", ":")
 SEX_STYLES: dict[str, dict[str, Any]] = {
@@ -92,7 +92,7 @@ def finish(row: list[Axes], title: str, caption: str, height: float = 2.3, left:
     whole = height + below + 0.3
     figure.set_size_inches(WIDTH_INCHES, whole)
     # Fixed margins, because a layout engine would draw every chart twice.
-    figure.subplots_adjust(left / WIDTH_INCHES, below / whole, 0.98, 1 - 0.3 / whole, wspace=0.08)
+    figure.subplots_adjust(left / WIDTH_INCHES, below / whole, 0.98, 1 - 0.3 / whole, wspace=0.12)
     if legend:
         figure.legend(legend.values(), legend, loc="lower center", ncols=LEGEND_COLUMNS, borderaxespad=0)
     text = io.StringIO()

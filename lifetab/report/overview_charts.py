@@ -4,7 +4,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from lifetab.report.drawing import SEX_STYLES, Chart, finish, panels, plot, shortened
-from lifetab.report.selection import RECOMMENDED_E0, Subject, by_sex, grouped
+from lifetab.report.selection import Subject, by_sex, grouped
 from lifetab.results.database import Results, Row
 from lifetab.results.printed_tables import SEX_NAMES, method_label, population_label
 
@@ -48,9 +48,16 @@ def ranking_chart(results: Results, section: str) -> Chart:
 
 
 def trend_chart(subject: Subject) -> Chart | None:
-    rows = subject.rows(RECOMMENDED_E0)
+    rows = subject.rows("(from life_expectancy where recommended and e0 is not null)")
     scenario = min((row["scenario"] for row in rows), key=lambda name: (name != "base", name), default=None)
-    rows = [{**row, "year": _middle(row)} for row in rows if row["scenario"] == scenario]
+    rows = [row for row in rows if row["scenario"] == scenario]
+    for row in rows:
+        row["year"] = (row["period_start"] + row["period_end"]) / 2
+        row["series"] = (
+            row["method"],
+            row["variant"] == "projected",
+            row["period_start"] == row["period_end"],
+        )
     if len({row["year"] for row in rows}) < 2:
         return None
     residences = grouped(rows, "residence")
@@ -60,19 +67,22 @@ def trend_chart(subject: Subject) -> Chart | None:
         _draw_trend(axes, residences[residence])
     keys = population_label({"scenario": scenario, "dataset": subject.dataset})
     title = ", ".join(filter(None, (f"Life expectancy at birth over time: {subject.place}", keys)))
-    return finish(row_of_axes, title, _caption(rows) + " A line joins only tables of one method.")
+    return finish(
+        row_of_axes,
+        title,
+        _caption(rows) + " A line joins tables of one method; single years have their own.",
+    )
 
 
 def _draw_trend(axes: Axes, rows: list[Row]) -> None:
     axes.xaxis.set_major_locator(MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
     for sex, tables in by_sex(rows).items():
-        for alike in grouped(tables, "method").values():
-            plot(axes, alike, "year", "e0", label=SEX_NAMES[sex], markersize=3, **SEX_STYLES[sex])
+        for alike in grouped(tables, "series").values():
+            style = {**SEX_STYLES[sex], "label": SEX_NAMES[sex], "markersize": 3}
+            if alike[0]["variant"] == "projected":
+                style |= {"label": f"{SEX_NAMES[sex]}, projected", "linestyle": ":", "fillstyle": "none"}
+            plot(axes, alike, "year", "e0", **style)
         axes.vlines(*_limits(tables, "year"), color=SEX_STYLES[sex]["color"], alpha=0.6)
-
-
-def _middle(row: Row) -> float:
-    return (row["period_start"] + row["period_end"]) / 2
 
 
 def _limits(rows: list[Row], position: str) -> tuple[list[float], list[float], list[float]]:

@@ -10,7 +10,7 @@ from lifetab.report.drawing import chart_style
 from lifetab.report.findings import findings
 from lifetab.report.overview_charts import ranking_chart, trend_chart
 from lifetab.report.profiles import profiles
-from lifetab.report.selection import RECOMMENDED_E0, cross_section, subjects
+from lifetab.report.selection import RECOMMENDED_E0, cross_section, find_unsound_tables, subjects
 from lifetab.results.database import PLACE, Results
 from lifetab.results.printed_tables import LEGEND, MEASURES, SEX_NAMES, method_label, population_label
 from lifetab.results.writing import arriving, check_replaceable
@@ -22,7 +22,10 @@ PROBLEM_KINDS = f"""
         min({{'place': {PLACE}, 'period': period, 'sex': sex, 'message': message}}) as example
     from problems where area is not null group by all order by severity, times desc, code
 """
-FILE_PROBLEMS = "select *, count(*) over () as rows_in_all from problems where area is null order by severity, file, row_number, message limit 100"
+FILE_PROBLEMS = """
+    select *, count(*) over () as rows_in_all from problems where area is null
+    order by severity, file, row_number, message limit 100
+"""
 SCORECARD = """
     select paper, count(distinct source_table) as tables, count(*) as cells,
         count(*) filter (status = 'reproduced' and basis = 'inputs') as from_inputs,
@@ -40,12 +43,13 @@ REASONS = """
 def write_report(results: Results, output: Path, most_charted: int) -> int:
     """Returns the number of areas that have no charts."""
     check_replaceable(output, results.path, _is_report, "report")
+    find_unsound_tables(results)
     section = cross_section(results)
     with chart_style():
         overview = [ranking_chart(results, section)] if section else []
         areas, area_count = profiles(results, most_charted)
         if area_count > 1:
-            overview += filter(None, map(trend_chart, subjects(results, RECOMMENDED_E0, 1)))
+            overview += filter(None, map(trend_chart, subjects(results, RECOMMENDED_E0, 1)[:1]))
     script = (TEMPLATES / "page.js").read_text(encoding="utf-8")
     page = _template().render(
         generator=GENERATOR,
@@ -76,7 +80,9 @@ def _template() -> jinja2.Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["number"] = lambda value, decimals=0: "" if value is None else f"{value:,.{decimals}f}"
+    environment.filters["number"] = lambda value, decimals=0: (
+        "" if value is None else f"{value:,.{decimals}f}"
+    )
     environment.globals.update(
         legend=LEGEND,
         measures=MEASURES,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from lifetab.report import mortality_charts, quality_charts
 from lifetab.report.drawing import Chart
 from lifetab.report.overview_charts import trend_chart
-from lifetab.report.selection import BROADEST, LEADING, grouped, subjects
+from lifetab.report.selection import BROADEST, ESTIMATED, LEADING, UNSOUND, grouped, subjects
 from lifetab.results.database import PLACE, PLACE_ORDER, Results, Row
 from lifetab.results.printed_tables import PrintedTable, printed_tables
 
@@ -31,7 +31,7 @@ CHARTS = (
     quality_charts.growth_balance_chart,
 )
 LISTS = {
-    "expectancies": "(from life_expectancy where recommended)",
+    "expectancies": f"(select *, {UNSOUND} as is_unsound from life_expectancy where recommended)",
     "completeness": "(from death_completeness where chosen)",
     "heaping": "age_heaping",
     "accuracy": "(from age_sex_accuracy where age_grouping = '0-4')",
@@ -56,7 +56,9 @@ class Profile:
 def profiles(results: Results, most_charted: int) -> tuple[list[Profile], int]:
     """The profiles, and the number of areas in all."""
     marts = [mart for mart in AREA_MARTS if mart in results.marts]
-    results_of = " union all ".join(f"select area, parent_area, dataset, period_end from {mart}" for mart in marts)
+    results_of = " union all ".join(
+        f"select area, parent_area, dataset, period_end from {mart}" for mart in marts
+    )
     places = f"""(
         select area, parent_area from ({results_of})
         union select area, parent_area from problems where area is not null
@@ -65,18 +67,20 @@ def profiles(results: Results, most_charted: int) -> tuple[list[Profile], int]:
         create or replace table listed as
         select *, {PLACE} as place from {places} order by {BROADEST} limit {MOST_PLACES}
     """)
-    found = {row["place"]: Profile(row["place"]) for row in results.rows(f"from listed order by {PLACE_ORDER}")}
+    found = {
+        row["place"]: Profile(row["place"]) for row in results.rows(f"from listed order by {PLACE_ORDER}")
+    }
     is_listed = f"{PLACE} in (select place from listed)"
     for name, relation in LISTS.items():
-        first = "severity, " if name == "problems" else ""
+        order = {"problems": "severity, ", "expectancies": f"not {ESTIMATED}, "}.get(name, "") + LEADING
         rows = results.rows(f"""
             select *, {PLACE} as place, count(*) over (partition by place) as rows_in_all,
-                rank() over (partition by place order by {LEADING}) as occasion
+                rank() over (partition by place order by {order}) as occasion
             from {relation} as listing where {is_listed}
             qualify row_number() over (
-                partition by place order by {first}{LEADING}, sex = 'female', sex, listing::varchar
+                partition by place order by {order}, sex = 'female', sex, listing::varchar
             ) <= {ROWS_ON_THE_PAGE // max(len(found), 1)}
-            order by {first}occasion, sex = 'female', sex, listing::varchar
+            order by occasion, sex = 'female', sex, listing::varchar
         """)
         for place, of_place in grouped(rows, "place").items():
             found[place].lists[name] = of_place

@@ -10,7 +10,8 @@ from lifetab.results.printed_tables import SEX_NAMES, method_label
 
 KEYS = ("residence", "period", "scenario")
 GROWTH_RULES = ("recorded", "slope_test", "birth_rate_test")
-MOST_SMOOTHINGS = 3
+# The Census of India's own smoothing, and one in five-year groups; failing those, any.
+PREFERRED_SMOOTHINGS = ("census_1971", "arriaga")
 
 
 def pyramid_chart(subject: Subject) -> Chart | None:
@@ -23,7 +24,9 @@ def pyramid_chart(subject: Subject) -> Chart | None:
         return None
     (axes,) = row_of_axes = panels([""], "Per cent of the people drawn, in each year of age", "Age")
     total = sum(row["population"] for rows in sexes.values() for row in rows) or 1
-    methods = sorted(grouped(smoothed, "method"))[:MOST_SMOOTHINGS]
+    methods = sorted(grouped(smoothed, "method"), key=lambda name: (name not in PREFERRED_SMOOTHINGS, name))[
+        :2
+    ]
     for sex, rows in sexes.items():
         scale = (-100 if sex == "male" else 100) / total
         colour, label = SEX_STYLES[sex]["color"], f"{SEX_NAMES[sex]}, as counted"
@@ -31,12 +34,20 @@ def pyramid_chart(subject: Subject) -> Chart | None:
         axes.stairs(*bars, orientation="horizontal", fill=True, alpha=0.45, color=colour, label=label)
         for number, method in enumerate(methods):
             points = [
-                {"age": row["age"] + row["age_width"] / 2, "share": scale * row["population"] / row["age_width"]}
+                {
+                    "age": row["age"] + row["age_width"] / 2,
+                    "share": scale * row["population"] / row["age_width"],
+                }
                 for row in smoothed
                 if (row["sex"], row["method"]) == (sex, method)
             ]
             points.sort(key=lambda point: point["age"])
-            style = {**line_style(number), "color": "black", "linewidth": 1, "label": method_label(method, None)}
+            style = {
+                **line_style(number),
+                "color": "black",
+                "linewidth": 1,
+                "label": method_label(method, None),
+            }
             axes.plot([point["share"] for point in points], [point["age"] for point in points], **style)
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{abs(value):g}"))
     axes.use_sticky_edges = len(sexes) == 1
@@ -64,7 +75,9 @@ def digit_chart(subject: Subject) -> Chart | None:
         axes.bar([row["digit"] for row in digits], [row["blended_percent"] for row in digits], color=colour)
         axes.axhline(10, color="black", linewidth=0.8, linestyle="--")
         axes.set_xticks(range(10))
-    caption = "Myers' blended population. If ages were reported exactly, every bar would reach the line at 10%."
+    caption = (
+        "Myers' blended population. If ages were reported exactly, every bar would reach the line at 10%."
+    )
     return finish(row_of_axes, f"Digit preference: {described(rows[0])}", caption, height=1.7)
 
 
@@ -76,7 +89,9 @@ def survival_ratio_chart(subject: Subject) -> Chart | None:
         plot(axes, cohorts, "age", "survival_ratio", label="as counted", marker="o", **line_style(1))
         plot(axes, cohorts, "age", "adjusted_survival_ratio", label="adjusted", **line_style(0))
         axes.axhline(1, color="black", linewidth=0.8)
-    caption = "Deaths alone keep a ratio under 1. One above it shows missed people, misreported ages or migration."
+    caption = (
+        "Deaths alone keep a ratio under 1. One above it shows missed people, misreported ages or migration."
+    )
     return finish(row_of_axes, f"Census survival ratios: {described(rows[0])}", caption)
 
 
@@ -91,7 +106,12 @@ def completeness_chart(subject: Subject) -> Chart | None:
         axes.set_title(f"{axes.get_title()} (growth by age: {method_label(variant, None)})")
         rules = grouped(grouped(of_sex, "variant").get(variant, []), "growth_rule")
         for number, rule in enumerate(GROWTH_RULES):
-            style = {"label": method_label(rule, None), "marker": "o", "markersize": 2.5, **line_style(number)}
+            style = {
+                "label": method_label(rule, None),
+                "marker": "o",
+                "markersize": 2.5,
+                **line_style(number),
+            }
             plot(axes, rules.get(rule, []), "age", "completeness_cumulated", **style)
     caption = (
         "The Bennett-Horiuchi method under each rule for natural increase. "
@@ -110,10 +130,16 @@ def growth_balance_chart(subject: Subject) -> Chart | None:
         return None
     ages = min((row["age_from"], -row["age_to"]) for row in rows)
     rows = [row for row in rows if (row["age_from"], -row["age_to"]) == ages]
-    row_of_axes, sexes = sex_panels(rows, "Recorded death rate, age x and over", "Entry rate less growth rate")
+    row_of_axes, sexes = sex_panels(
+        rows, "Recorded death rate, age x and over", "Entry rate less growth rate"
+    )
     for axes, points in zip(row_of_axes, sexes, strict=True):
         for used, of_kind in grouped(points, "in_range").items():
-            style = {"label": "used" if used else "not used", "color": COLOURS[0], "fillstyle": "full" if used else "none"}
+            style = {
+                "label": "used" if used else "not used",
+                "color": COLOURS[0],
+                "fillstyle": "full" if used else "none",
+            }
             plot(axes, of_kind, "ggb_death_rate", "ggb_entry_minus_growth", linestyle="", marker="o", **style)
         plot(axes, points, "ggb_death_rate", "ggb_fitted", label="fitted line", **line_style(1))
     caption = f"The line is fitted to ages {ages[0]} to {-ages[1]}. Its slope is true over recorded deaths."

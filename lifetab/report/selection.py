@@ -10,9 +10,28 @@ from lifetab.results.printed_tables import SEX_NAMES, population_label
 
 OCCASION = "dataset, residence, period, period_start, period_end, scenario"
 # The whole population before its parts, then the latest period, then the longest.
-LEADING = "residence != 'total', period_end desc, period_start, scenario != 'base', residence, scenario, dataset"
+LEADING = (
+    "residence != 'total', period_end desc, period_start, scenario != 'base', residence, scenario, dataset"
+)
 BROADEST = f"area != 'India', nullif(parent_area, 'India') is not null, {PLACE_ORDER}"
-RECOMMENDED_E0 = "(from life_expectancy where recommended and e0 is not null)"
+# A projection is listed and drawn with its series, but is never taken for the latest figure.
+ESTIMATED = "variant != 'projected'"
+RECOMMENDED_E0 = f"(from life_expectancy where recommended and e0 is not null and {ESTIMATED})"
+POPULATION = "dataset, parent_area, area, residence, period, sex, scenario"
+# Warnings that say a figure should not be quoted at all.
+GRAVE_WARNINGS = (
+    "table_at_model_limit",
+    "implausible_growth",
+    "implausible_e0",
+    "small_population",
+    "wide_limits",
+)
+UNSOUND = "life_table_id in (from unsound_tables)"
+GAPS = f"""(
+    select gaps.*, earlier.period as from_period from life_expectancy_gaps as gaps
+    left join stored.main.life_expectancy as earlier on gaps.from_life_table_id = earlier.life_table_id
+    where to_life_table_id in (select life_table_id from life_expectancy where {ESTIMATED})
+)"""
 # Censuses as counted are in no mart.
 COUNTED = """(
     from stored.inputs.populations inner join stored.inputs.input_population using (population_id)
@@ -29,7 +48,9 @@ class Subject:
     dataset: str
 
     def rows(self, relation: str) -> list[Row]:
-        return self.results.rows(f"from {relation} where {PLACE} = ? and dataset = ?", [self.place, self.dataset])
+        return self.results.rows(
+            f"from {relation} where {PLACE} = ? and dataset = ?", [self.place, self.dataset]
+        )
 
     def leading_rows(self, relation: str) -> list[Row]:
         """The rows of all sexes for one residence, period and scenario."""
@@ -40,26 +61,50 @@ class Subject:
 
 
 def subjects(results: Results, relation: str, limit: int) -> list[Subject]:
-    """Those that a relation holds: the areas asked for, India, the states and then the districts."""
+    """Those of the first `limit` areas in a relation: any asked for, India, the states, the districts."""
     found = results.rows(
         f"""
-        select {PLACE} as place, dataset from {relation} group by area, parent_area, dataset
-        order by not (list_contains($1::varchar[], area) or list_contains($1::varchar[], place)), {BROADEST},
-            max(period_end) desc, dataset
-        limit $2
+        select place, dataset, dense_rank() over (
+            order by not list_has_any($1::varchar[], [area, place]), {BROADEST}
+        ) as position
+        from (
+            select area, parent_area, {PLACE} as place, dataset, max(period_end) as latest
+            from {relation} group by all
+        )
+        qualify position <= $2
+        order by position, latest desc, dataset
         """,
         [results.areas, limit],
     )
     return [Subject(results, row["place"], row["dataset"]) for row in found]
 
 
+def same_population(first: str, second: str) -> str:
+    return " and ".join(
+        f"{first}.{key} is not distinct from {second}.{key}" for key in POPULATION.split(", ")
+    )
+
+
+def find_unsound_tables(results: Results) -> None:
+    """Makes the table that UNSOUND reads."""
+    results.connection.execute(f"""
+        create or replace table unsound_tables as
+        select life_table_id from life_expectancy as tables
+        semi join (from problems where code in {GRAVE_WARNINGS}) as found
+            on {same_population("tables", "found")}
+            and coalesce(found.method = tables.method, true)
+            and coalesce(found.variant = tables.variant, true)
+    """)
+
+
 def cross_section(results: Results) -> str | None:
-    """A relation of the areas to compare: those of one level, in the latest period that has most of them."""
+    """A relation of the sound tables of one level of area, in the latest period that has most of them."""
     results.connection.execute(f"""
         create or replace temp table cross_section as
         with levelled as (
-            select *, {PLACE} as place, nullif(parent_area, 'India') is not null as is_district
-            from {RECOMMENDED_E0} where area != 'India'
+            select *, {PLACE} as place, nullif(parent_area, 'India') is not null as is_district,
+                count(*) filter ({UNSOUND}) over (partition by {OCCASION}, is_district) as unsound_tables
+            from {RECOMMENDED_E0} where area != 'India' qualify not {UNSOUND}
         )
         from levelled semi join (
             select {OCCASION}, is_district from levelled group by {OCCASION}, is_district

@@ -24,7 +24,7 @@ BLOCKS = f"""
         from life_tables where recommended and {{condition}} group by all
     )
     group by dataset, parent_area, area, residence, period, period_start, period_end, scenario, ages
-    order by {PLACE_ORDER}, period_end desc, period_start desc, residence != 'total', residence, scenario,
+    order by {PLACE_ORDER}, period_end desc, period_start, residence != 'total', residence, scenario,
         dataset, ages
 """
 

@@ -3,6 +3,13 @@ const areas = [...document.querySelectorAll(".area")];
 const shown = () => areas.filter((area) => !area.hidden);
 const plain = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
 
+function reveal(area) {
+  const unread = area.querySelector(":scope > noscript");
+  if (unread) unread.outerHTML = unread.textContent;
+  area.open = true;
+}
+for (const area of areas) area.addEventListener("toggle", () => area.open && reveal(area));
+
 const finder = document.getElementById("finder");
 if (finder) {
   finder.hidden = false;
@@ -14,14 +21,14 @@ if (finder) {
     }
     const found = shown();
     finder.querySelector("output").value = `${found.length} of ${areas.length}`;
-    if (found.length === 1) found[0].open = true;
+    if (found.length === 1) reveal(found[0]);
   });
 }
 
 let openedForPrint = [];
 addEventListener("beforeprint", () => {
   openedForPrint = shown().length <= MOST_AREAS_PRINTED_IN_FULL ? shown().filter((area) => !area.open) : [];
-  for (const area of openedForPrint) area.open = true;
+  openedForPrint.forEach(reveal);
 });
 addEventListener("afterprint", () => {
   for (const area of openedForPrint) area.open = false;
