@@ -18,7 +18,7 @@ select
     trends.shape_r_squared,
     1000 * at_birth.qx as infant_mortality_per_1000,
     case
-        when at_birth.qx is distinct from at_birth.model_qx then 'given' else infants.rate_source
+        when coalesce(at_birth.qx, -1) = coalesce(at_birth.model_qx, -1) then infants.rate_source else 'given'
     end as infant_mortality_source
 from {{ ref('brass_periods') }} as periods
 inner join {{ ref('populations') }} as populations on periods.population_id = populations.population_id

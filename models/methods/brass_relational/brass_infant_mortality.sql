@@ -29,9 +29,9 @@ reported as (
 sexes as (
     select
         sexes_id,
-        {% for sex in ['male', 'female', 'both'] %}
-            max(case when sex = '{{ sex }}' then rate end) as {{ sex }}_rate{{ ',' if not loop.last }}
-        {% endfor %}
+        max(case when sex = 'male' then rate end) as male_rate,
+        max(case when sex = 'female' then rate end) as female_rate,
+        max(case when sex = 'both' then rate end) as both_rate
     from reported
     group by sexes_id
 ),
@@ -71,7 +71,8 @@ apportioned as (
         combined.is_as_published,
         case
             when combined.is_as_published
-                then round(combined.both_sexes_rate, 1) * floor(10 * model.own_rate + 0.4999e0) / 10
+                then
+                    round(combined.both_sexes_rate, 1) * floor(10 * model.own_rate + 0.4999e0) / 10
                     / round(model.both_sexes_rate, 1)
             else combined.both_sexes_rate * model.own_rate / model.both_sexes_rate
         end as rate,
@@ -115,7 +116,8 @@ declined as (
         *,
         coalesce(known_rate, case
             when decline is not null
-                then max(known_rate) over (partition by {{ series }}, run)
+                then
+                    max(known_rate) over (partition by {{ series }}, run)
                     - sum(case when known_rate is null then decline end) over (
                         partition by {{ series }}, run order by mid_year, population_id
                     )
@@ -134,12 +136,12 @@ counted as (
 
 neighboured as (
     select
-        *,
         {% for side in ['before', 'after'] %}
             max(set_rate) over (partition by {{ series }}, {{ side }}_run) as {{ side }}_rate,
             max(case when set_rate is not null then mid_year end) over (partition by {{ series }}, {{ side }}_run)
-                as {{ side }}_year{{ ',' if not loop.last }}
+                as {{ side }}_year,
         {% endfor %}
+        counted.*
     from counted
 )
 

@@ -17,7 +17,9 @@ given as (
     where
         method = 'state_curves'
         and left(parameter, 3) in ('qx_', 'ex_')
-        and substr(parameter, 4) in ('{{ coefficients | join("', '") }}')
+        and substr(parameter, 4) in (
+            '{{ coefficients | join("', '") }}'
+        )
         and (age = 1 or age % 5 = 0)
     group by population_id, left(parameter, 2), age
 ),

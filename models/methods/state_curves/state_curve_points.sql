@@ -69,8 +69,13 @@ influences as (
 -- A deleted studentised residual above 3; at most two a curve, leaving at least six.
 outliers as (
     select * from influences
-    where {{ is_finite('own_squares') }} and abs(residual) > 1e-7 and own_squares * (n - 3) > 9 * (all_squares - own_squares)
-    qualify row_number() over (partition by curve_set_id, measure, age order by own_squares desc) <= least(2, n - 6)
+    where
+        {{ is_finite('own_squares') }}
+        and abs(residual) > 1e-7
+        and own_squares * (n - 3) > 9 * (all_squares - own_squares)
+    qualify
+        row_number() over (partition by curve_set_id, measure, age order by own_squares desc, population_id asc)
+        <= least(2, n - 6)
 )
 
 select

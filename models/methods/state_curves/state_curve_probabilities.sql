@@ -118,9 +118,9 @@ with_own_children as (
 with_early_ages as (
     select
         *,
-        {% for age in [0, 1, 5] %}
-            max(case when age = {{ age }} then qx end) over by_table as q{{ age }}{{ ',' if not loop.last }}
-        {% endfor %}
+        max(case when age = 0 then qx end) over by_table as q0,
+        max(case when age = 1 then qx end) over by_table as q1,
+        max(case when age = 5 then qx end) over by_table as q5
     from with_own_children
     window by_table as (partition by population_id, variant)
 )

@@ -17,7 +17,9 @@ beside_standard as (
         printed.*,
         standards.standard_logit
     from printed
-    left join {{ ref('brass_standards') }} as standards on printed.age = standards.age and standards.standard = 'general'
+    left join
+        {{ ref('brass_standards') }} as standards
+        on printed.age = standards.age and standards.standard = 'general'
 ),
 
 compared as (
@@ -69,9 +71,13 @@ select
     end as basis,
     case measure when 'qx' then q_mismatch when 'ex' then e_mismatch end as not_reproducible,
     case
-        when measure = 'qx_refitted' then 'a and b are fitted to this printed table: it shows the form of the model only'
+        when
+            measure = 'qx_refitted'
+            then 'a and b are fitted to this printed table: it shows the form of the model only'
         when measure in ('lx', 'ex_from_printed_qx') then 'From the printed q'
-        when basis = 'printed_intermediate' then 'The printed q(0) and q(1-4) are inputs: the text does not lead to them'
+        when
+            basis = 'printed_intermediate'
+            then 'The printed q(0) and q(1-4) are inputs: the text does not lead to them'
         when measure = 'ex' or age >= 5 then 'From Table B, which differs slightly from the a and b that made the table'
     end as note
 from cells

@@ -1,4 +1,7 @@
-"""Both methods on the SRS life tables, judged on periods left out of the fit. `pytest -s` prints the errors."""
+"""Both methods on the SRS life tables, judged on periods left out of the fit.
+
+`pytest -s` prints the errors.
+"""
 
 import pandas as pd
 import pytest
@@ -56,9 +59,8 @@ def mean_error(backtests, truth, dataset, method, period, figure):
     which = {"period": period} if period else {"variant": "smoothed"}
     built = backtests.rows("life_expectancy", dataset=dataset, method=method, **which).set_index(KEYS)
     errors = (built[figure] - truth[figure]).dropna().abs()
-    print(
-        f"\n{dataset} {period} {figure}: {len(errors)} tables, mean {errors.mean():.2f}, largest {errors.max():.1f}"
-    )
+    summary = f"{len(errors)} tables, mean {errors.mean():.2f}, largest {errors.max():.1f}"
+    print(f"\n{dataset} {period or 'observed'} {figure}: {summary}")
     assert len(errors) >= 32
     return errors.mean()
 
