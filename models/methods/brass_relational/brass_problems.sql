@@ -22,6 +22,25 @@ tables as (
     where ages.age = 5
 ),
 
+-- A projection goes on from the smoothed table of the last period, however far that is from the observed one.
+starts as (
+    select
+        periods.population_id,
+        periods.variant,
+        'brass_relational' as method,
+        smoothed.ex as smoothed_e0,
+        observed.ex as observed_e0
+    from periods
+    inner join {{ ref('brass_trends') }} as trends on periods.series_id = trends.series_id
+    inner join {{ ref('series_life_tables') }} as observed on trends.population_id = observed.population_id
+    inner join {{ ref('estimated_tables') }} as built on trends.population_id = built.population_id
+    inner join {{ ref('estimated_life_tables') }} as smoothed on built.table_id = smoothed.table_id
+    where
+        periods.variant = 'projected' and periods.mid_year > periods.last_year
+        and built.method = 'brass_relational' and built.variant = 'smoothed'
+        and observed.age = 0 and smoothed.age = 0
+),
+
 unserved as (
     select parameters.* from {{ ref('input_parameters') }} as parameters
     left join periods on parameters.population_id = periods.population_id
@@ -94,6 +113,11 @@ union all
     'This period is {years_outside:1} years beyond a series that spans {last_year - first_year:1}, so its table is
     little more than a guess. Give a longer series, or project less far.',
     'tables', "is_sound and variant = 'projected' and 2 * years_outside > last_year - first_year", of_table=true) }}
+union all
+{{ finding('warning', 'projection_starts_off',
+    'The projection goes on from a smoothed e0 of {smoothed_e0:1} in the last period, where {observed_e0:1} was
+    observed, and is likely to be off by as much. Fit fewer and later periods, or give under-five mortality.',
+    'starts', 'abs(smoothed_e0 - observed_e0) > 1', of_table=true) }}
 union all
 {{ finding('warning', 'trend_turns',
     'Mortality fell over the series, but its quadratic trend has turned and rises here. Set brass_level_trend to linear

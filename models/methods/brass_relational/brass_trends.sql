@@ -68,6 +68,7 @@ series as (
     select
         spans.*,
         settings.brass_standard as wanted_standard,
+        settings.brass_level_trend = 'quadratic' as may_turn,
         case
             when has_given then 'general'
             when settings.brass_standard != 'best' then settings.brass_standard
@@ -90,6 +91,7 @@ levels_and_shapes as (
             series.series_id,
             '{{ name }}' as parameter,
             {{ 'series.level_degree' if name == 'a' else 1 }} as highest_degree,
+            series.may_turn,
             (points.mid_year - series.first_year) / 10 as x,
             coalesce(
                 given_{{ name }}, case when series.standard = 'mean' then mean_{{ name }} else general_{{ name }} end
@@ -100,8 +102,9 @@ levels_and_shapes as (
     {% endfor %}
 ),
 
-polynomials as ({{ polynomial_fits('levels_and_shapes', 'series_id, parameter, highest_degree') }}),
+polynomials as ({{ polynomial_fits('levels_and_shapes', 'series_id, parameter, highest_degree, may_turn') }}),
 
+-- Unless it was asked for, a falling quadratic that would rise within two more decades gives way to the line.
 trends as (
     select
         series_id,
@@ -111,7 +114,7 @@ trends as (
         b2 as curvature,
         r_squared
     from polynomials
-    where degree <= highest_degree
+    where degree <= highest_degree and (may_turn or b1 >= 0 or {{ polynomial_slope_at('(highest_x + 2)') }} <= 0)
     qualify row_number() over (partition by series_id, parameter order by degree desc) = 1
 ),
 

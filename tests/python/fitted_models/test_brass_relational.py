@@ -64,6 +64,18 @@ def test_a_linear_level_on_request(series):
     assert [row.a2, row.a1, row.a0] == approx([0, *np.polyfit(cases.OBSERVED_DECADES, levels, 1)])
 
 
+def test_a_quadratic_turns_upward_only_on_request(series):
+    assert series.row("brass_parameters", area="Turning", period="1971-81").a2 == 0
+    assert series.row("brass_parameters", area="Turning allowed", period="1971-81").a2 > 0
+    assert "trend_turns" in series.codes(area="Turning allowed", period="1971-81")
+
+
+def test_a_projection_from_a_poorly_fitted_period_is_flagged(series):
+    """The synthetic q(1-4) is 0.1 throughout, far above West's at the last period's infant mortality."""
+    assert "projection_starts_off" in series.codes(area="Brass", period="1971-81")
+    assert "projection_starts_off" not in series.codes(area="Printed")
+
+
 def test_proportional_projection(series):
     expected = true_qx(6) * (true_qx(6) / true_qx(5) + 0.05) ** 2
     assert adult_qx(series, "Proportional", "1981-91") == approx(expected)

@@ -65,6 +65,15 @@ def brass_series(area, infant_factor=1.0, **keys):
     return pd.concat(tables, ignore_index=True)
 
 
+def turning_series(area):
+    """A level that falls ever more slowly, and would rise after the series ends."""
+    tables = [
+        table([infant_q(t), 0.1, *brass_qx(0.01 * (t - 5) ** 2, 1)], 3, area=area, period=DECADES[t])
+        for t in range(5)
+    ]
+    return pd.concat(tables)
+
+
 def printed_official_decades():
     """The paper's tables for the five decades that had official ones, closed at 80."""
     printed = pd.read_csv(PRINTED_TABLES).query(
@@ -97,6 +106,7 @@ def life_tables():
         brass_series("Adults").query("age >= 5"),
         brass_series("Sexes", 1.1, sex="male"),
         brass_series("Sexes", 0.9, sex="female"),
+        *[turning_series(area) for area in ("Turning", "Turning allowed")],
         printed_official_decades(),
     ]
 
@@ -180,6 +190,8 @@ def settings():
         ("Rates used", "series_source", "all"),
         ("Rates unused", "brass_until", 2000),
         *[(area, "brass_until", 1991) for area in ("Brass", "Proportional")],
+        *[(area, "brass_until", 1981) for area in ("Turning", "Turning allowed")],
+        ("Turning allowed", "brass_level_trend", "quadratic"),
         ("Far", "brass_until", 2031),
         ("Printed", "brass_until", 1981),
         *[(area, "brass_standard", "general") for area in ("Brass", "Proportional", "Printed", "Dropped")],
