@@ -25,8 +25,8 @@ without_rates as (
 )
 
 {{ finding('warning', 'completeness_capped',
-    'Completeness is estimated at {coalesce(completeness_of_rates, completeness):3} by {method}. It is taken as 1; above 1
-    points to people missed by the census, or to migration.', 'estimates',
+    'The completeness of the rates is estimated at {coalesce(completeness_of_rates, completeness):3} by {method}. It is
+    taken as 1; above 1 points to people missed by the census, or to migration.', 'estimates',
     'is_best and coalesce(completeness_of_rates, completeness) > 1', method='death_rates') }}
 union all
 {{ finding('warning', 'completeness_not_chosen',

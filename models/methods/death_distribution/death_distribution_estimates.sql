@@ -43,27 +43,15 @@ compared as (
             and grids.open_age = 70
             and grids.open_age_of_rates = 70
     window ranges as (partition by results.population_id, results.method)
-),
-
-judged as (
-    select
-        *,
-        completeness_spread > completeness_spread_limit and not is_asked_for as is_unsteady,
-        row_number() over (
-            partition by population_id, method
-            order by is_asked_for desc, distance_from_middle asc nulls last, age_from asc, age_to asc
-        ) as place
-    from compared
 )
 
 select
     *,
-    -- Bennett-Horiuchi's estimates rank from 51: after a hybrid that the data support, and before one that they do not.
-    place + case
-        when completeness is null then null
-        when method = 'ggb_seg' and (is_asked_for or not (is_unsteady or is_off_centre)) then 10
-        when method = 'ggb_seg' then 100
-        when method = 'ggb' then 110
-        else 120
-    end as preference
-from judged
+    completeness_spread > completeness_spread_limit and not is_asked_for as is_unsteady,
+    -- Bennett-Horiuchi's estimates rank from 51. They allow for no change in census coverage, so the hybrid goes first.
+    case when completeness is null then null when method = 'ggb_seg' then 10 when method = 'ggb' then 110 else 120 end
+    + row_number() over (
+        partition by population_id, method
+        order by is_asked_for desc, distance_from_middle asc nulls last, age_from asc, age_to asc
+    ) as preference
+from compared

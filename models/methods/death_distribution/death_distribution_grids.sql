@@ -35,7 +35,8 @@ shared_bounds as (
         rates.population_id,
         rates.age,
         lead(rates.age) over (partition by rates.population_id order by rates.age) as next_age,
-        max(rates.age_width is null) as is_open_rate
+        max(rates.age_width is null) as is_open_rate,
+        min(rates.exposure is not null) as has_exposure
     from rates
     inner join periods on rates.population_id = periods.population_id
     inner join settings on rates.population_id = settings.population_id
@@ -52,7 +53,8 @@ runs as (
         population_id,
         coalesce(max(case when age < 50 and next_age > age + 5 then next_age end), min(age)) as first_age,
         coalesce(min(case when age >= 50 and next_age > age + 5 then age end), max(age)) as open_age,
-        max(case when is_open_rate then age end) as open_age_of_rates
+        max(case when is_open_rate then age end) as open_age_of_rates,
+        min(has_exposure) as has_exposure
     from shared_bounds
     group by population_id
 ),
@@ -76,6 +78,8 @@ select
     runs.first_age,
     runs.open_age,
     runs.open_age_of_rates,
+    -- Rates without exposure are merged by a survival that is itself in question, which is safe only from age 80.
+    runs.open_age >= 55 and (runs.has_exposure or runs.open_age >= 80 or runs.open_age = runs.open_age_of_rates) as is_fit,
     counted.population_id is not null as is_counted
 from settings
 inner join periods on settings.population_id = periods.population_id

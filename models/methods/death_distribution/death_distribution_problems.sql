@@ -35,13 +35,19 @@ chosen as (
 )
 
 {{ finding('warning', 'death_distribution_not_run',
-    'ggb, seg and ggb_seg need the deaths and both censuses in the same five-year groups up to 55 or more, with people in
-    each. These are not, so the methods are not run. Give finer groups, or lower completeness_open_age.',
+    'ggb, seg and ggb_seg are not run. They need the deaths and both censuses in the same five-year groups up to 55 or
+    more, with people in each; if the oldest are empty, lower completeness_open_age. With death rates in place of deaths,
+    the censuses and completeness_open_age must go as far as the rates, or to 80.',
     'unfit', method='ggb_seg') }}
 union all
 {{ finding('warning', 'age_range_unused',
     'The range from completeness_age_from to completeness_age_to holds fewer than four of the age groups from
     {first_age + 5} to {open_age - 1}, so the standard ranges are used. Widen it.', 'range_unused', method='ggb_seg') }}
+union all
+{{ finding('warning', 'age_range_unused',
+    'The range from completeness_age_from to completeness_age_to gives no completeness between 0.2 and 1.3, so ages
+    {age_from} to {age_to + 4} are used. Compare the ranges in death_completeness.', 'chosen',
+    'not is_asked_for and population_id in (select population_id from lines where is_asked_for)', of_table=true) }}
 union all
 {{ finding('warning', 'no_growth_balance',
     'From age {age_from} to {age_to} the growth balance points do not rise with the death rate, so ggb and ggb_seg give
@@ -49,7 +55,7 @@ union all
     'lines', 'slope is null', age='age_from', method='ggb_seg', once=true) }}
 union all
 {{ finding('warning', 'completeness_unsteady',
-    'Completeness is taken as {completeness:3}, from ages {age_from} to {age_to + 4}, but the age ranges differ by
+    'Completeness is estimated at {completeness:3}, from ages {age_from} to {age_to + 4}, but the age ranges differ by
     {completeness_spread:2}. Look in completeness_points for migration or misreported ages; give migration, or set
     completeness_age_from and completeness_age_to.', 'chosen', 'is_unsteady', of_table=true) }}
 union all

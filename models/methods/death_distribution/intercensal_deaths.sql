@@ -5,7 +5,7 @@ with
 
 grids as (
     select * from {{ ref('death_distribution_grids') }}
-    where open_age >= 55
+    where is_fit
 ),
 
 censuses as (

@@ -1,6 +1,16 @@
 -- Pairs of recommended tables whose populations differ in one key. A pair belongs to the population of its `to` table.
 with
 
+requests as (
+    select
+        requests.population_id,
+        requests.gap_comparisons,
+        populations.dataset
+    from {{ ref('gap_requests') }} as requests
+    inner join {{ ref('populations') }} as populations on requests.population_id = populations.population_id
+    where not requests.is_over_limit
+),
+
 tables as (
     select
         populations.*,
@@ -8,10 +18,8 @@ tables as (
         {{ parent_of('populations') }} as parent
     from {{ ref('published_tables') }} as published
     inner join {{ ref('populations') }} as populations on published.population_id = populations.population_id
-    where published.recommended
+    where published.recommended and populations.dataset in (select requests.dataset from requests)
 ),
-
-settings as ({{ settings_for('tables', texts=['gap_comparisons']) }}),
 
 -- Names repeat: an area with none above it comes first, and of two districts with one name neither is taken.
 parents as (
@@ -45,6 +53,11 @@ pairs as (
         ) as from_table_id,
         table_id as to_table_id
     from tables
+    where place_id in (
+        select repeated.place_id from tables as repeated
+        group by repeated.place_id
+        having count(*) > 1
+    )
     union all
     select
         'parent' as comparison,
@@ -67,5 +80,5 @@ select
     row_number() over (order by {{ key_columns('tables') }}, pairs.comparison) as comparison_id
 from pairs
 inner join tables on pairs.to_table_id = tables.table_id
-inner join settings on tables.population_id = settings.population_id
-where pairs.from_table_id is not null and settings.gap_comparisons in ('all', pairs.comparison)
+inner join requests on tables.population_id = requests.population_id
+where pairs.from_table_id is not null and requests.gap_comparisons in ('all', pairs.comparison)

@@ -17,10 +17,18 @@ def censuses(build):
 def real_censuses(build, outside):
     def read(name, dataset, **keys):
         frame = pd.read_csv(outside / name, dtype={"age": "Int64"}).rename(columns={"state": "parent_area"})
-        return frame.drop(columns=["state_code", "district_code"], errors="ignore").assign(dataset=dataset, **keys)
+        return frame.drop(columns=["state_code", "district_code"], errors="ignore").assign(
+            dataset=dataset, **keys
+        )
 
     settings = [
-        {"dataset": dataset, "area": area, "scenario": f"{blend} {start}-{end}", "setting": setting, "value": value}
+        {
+            "dataset": dataset,
+            "area": area,
+            "scenario": f"{blend} {start}-{end}",
+            "setting": setting,
+            "value": value,
+        }
         for dataset, area in (("peers_single", None), ("states", "India"))
         for blend in ("pasex", "original")
         for start, end in MYERS_RANGES

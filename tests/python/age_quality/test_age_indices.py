@@ -26,6 +26,12 @@ def test_digit_percentages(censuses):
     assert digits.blended_percent.tolist() == pytest.approx([20, 7.5, 7.5, 7.5, 7.5] * 2)
 
 
+def test_the_default_blend_weighs_later_digits_more_in_a_flat_population(censuses):
+    weights = np.arange(1, 11) + 5 * 10
+    digits = censuses.rows("digit_preference", area="flat pasex").sort_values("digit")
+    np.testing.assert_allclose(digits.blended_percent, 100 * weights / weights.sum())
+
+
 def test_everybody_on_one_digit_is_the_top_of_each_scale(censuses):
     row = censuses.row("age_heaping", area="all on zero")
     assert [row.whipple, row.myers, row.bachi] == pytest.approx([500, 90, 90])
@@ -46,7 +52,10 @@ def test_heaping_ignores_unstated_ages_and_scale(censuses, area):
     ],
 )
 def test_an_index_whose_window_does_not_fit_is_null_with_a_reason(censuses, area, empty, named):
-    row, whole = censuses.row("age_heaping", area=area), censuses.row("age_heaping", area="rough", scenario="base")
+    row, whole = (
+        censuses.row("age_heaping", area=area),
+        censuses.row("age_heaping", area="rough", scenario="base"),
+    )
     for index in INDICES:
         assert pd.isna(row[index]) if index in empty else row[index] == pytest.approx(whole[index])
     assert named in censuses.row("problems", area=area, code="heaping_window").message
@@ -112,7 +121,9 @@ def test_unusable_tables_are_skipped_with_a_warning(censuses, area, code):
 def test_shukla_tables_2_to_4(papers):
     cells = papers.rows("replication", paper="shukla_1984")
     cells = cells[cells.source_table.isin(["Table 2", "Table 4"]) & cells.computed.notna()]
-    outcomes = cells.groupby([cells.measure.str.replace(r"_\d-\d", "", regex=True), "status"]).size().to_dict()
+    outcomes = (
+        cells.groupby([cells.measure.str.replace(r"_\d-\d", "", regex=True), "status"]).size().to_dict()
+    )
     assert outcomes == {
         ("index_of_preference", "reproduced"): 21,
         ("index_of_preference", "not_reproducible"): 3,

@@ -15,7 +15,9 @@ def peer_heaping(outside):
     [("whipple", "digits_0_5", 100), ("bachi", "original", 1), ("spoorenberg", "five_year_window", 1)],
 )
 def test_heaping_matches_demotools(real_censuses, peer_heaping, measure, variant, scale):
-    peers = peer_heaping.query("measure == @measure and variant == @variant and age_from == 23 and age_to != 67")
+    peers = peer_heaping.query(
+        "measure == @measure and variant == @variant and age_from == 23 and age_to != 67"
+    )
     assert len(peers) == 2
     for peer in peers.itertuples():
         ours = real_censuses.row("age_heaping", dataset="peers_single", area=peer.area, scenario="base")
@@ -42,14 +44,18 @@ def test_accuracy_matches_demotools(real_censuses, outside):
     assert ours[[*columns, "size_adjusted_joint_score"]].tolist() == pytest.approx(expected, rel=1e-7)
 
 
-@pytest.mark.parametrize(("name", "series", "model"), [("graduation", 8, "split"), ("smoothing", 10, "smoothed")])
+@pytest.mark.parametrize(
+    ("name", "series", "model"), [("graduation", 8, "split"), ("smoothing", 10, "smoothed")]
+)
 def test_smoothing_matches_demotools(real_censuses, outside, name, series, model):
     tables = pd.read_csv(outside / f"peers/{name}.csv").groupby(["area", "sex", "method"])
     assert len(tables) == series
     for (area, sex, method), peer in tables:
         keys = {"dataset": "peers_five", "area": area, "sex": sex, "method": method}
         expected = peer.population.to_numpy()
-        unrepaired = real_censuses.rows(f"methods.{model}_groups join inputs.populations using (population_id)", **keys)
+        unrepaired = real_censuses.rows(
+            f"methods.{model}_groups join inputs.populations using (population_id)", **keys
+        )
         np.testing.assert_allclose(unrepaired.population, expected[:-1], rtol=1e-7)
         ours = real_censuses.rows("smoothed_population", **keys)
         assert ours.repaired.any() == (expected.min() < 0)

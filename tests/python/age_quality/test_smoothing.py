@@ -26,7 +26,9 @@ def test_splitting_returns_a_straight_line(censuses, method):
 
 
 def test_1961_returns_a_straight_line(censuses):
-    np.testing.assert_allclose(smoothed(censuses, "line", "census_1961"), grouped(LINE, range(71)), rtol=1e-9)
+    # The osculatory multipliers have four decimals, which leaves 0.005 of the yearly slope.
+    ours = smoothed(censuses, "line", "census_1961")
+    np.testing.assert_allclose(ours, grouped(LINE, range(71)), atol=0.006 * 150)
     assert "few_young_children" not in censuses.codes(area="line")
 
 
@@ -75,7 +77,9 @@ def test_1971_starts_from_the_best_grouping(censuses):
 
 
 def test_1971_undercount_factor_touches_ages_0_and_1(censuses):
-    ratios = smoothed(censuses, "rough", "census_1971", "corrected") / smoothed(censuses, "rough", "census_1971")
+    ratios = smoothed(censuses, "rough", "census_1971", "corrected") / smoothed(
+        censuses, "rough", "census_1971"
+    )
     np.testing.assert_allclose(ratios, np.where(AGES[:71] < 2, 1.1, 1))
 
 
@@ -103,10 +107,14 @@ def test_ragged_tables_keep_their_totals_and_stay_positive(censuses, number):
     assert methods(censuses, area) == GRADUATIONS
     assert censuses.rows("smoothed_population", area=area).population.min() >= 0
     for method in KEEP_GROUPS:
-        np.testing.assert_allclose(grouped(smoothed(censuses, area, method), range(0, 85, 5)), people, atol=1e-9)
+        np.testing.assert_allclose(
+            grouped(smoothed(censuses, area, method), range(0, 85, 5)), people, atol=1e-9
+        )
     for method in KEEP_DECADES:
         decades = range(0, 17, 2)
-        np.testing.assert_allclose(grouped(smoothed(censuses, area, method), decades), grouped(people, decades))
+        np.testing.assert_allclose(
+            grouped(smoothed(censuses, area, method), decades), grouped(people, decades)
+        )
 
 
 @pytest.mark.parametrize(
@@ -122,7 +130,9 @@ def test_ragged_tables_keep_their_totals_and_stay_positive(censuses, number):
 )
 def test_each_grid_gets_the_methods_that_it_allows(censuses, area, expected, reason):
     assert methods(censuses, area) == expected
-    messages = censuses.rows("problems", area=area, code="unfit_age_groups", method="smoothed_population").message
+    messages = censuses.rows(
+        "problems", area=area, code="unfit_age_groups", method="smoothed_population"
+    ).message
     assert messages.empty if reason is None else messages.str.contains(reason).any()
 
 

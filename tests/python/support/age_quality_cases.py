@@ -38,7 +38,13 @@ def synthetic_populations():
     fives = range(0, 85, 5)
     sawtooth = FLAT * np.where(AGES % 10 < 5, 1.1, 0.9)
     # Swaps within the groups 2-6, 12-16 and so on leave that grouping alone and disturb the others.
-    swapped = FLAT + 500 * (AGES % 10 == 2) - 500 * (AGES % 10 == 6) + 200 * (AGES % 10 == 5) - 200 * (AGES % 10 == 3)
+    swapped = (
+        FLAT
+        + 500 * (AGES % 10 == 2)
+        - 500 * (AGES % 10 == 6)
+        + 200 * (AGES % 10 == 5)
+        - 200 * (AGES % 10 == 3)
+    )
     return [
         *both_sexes("flat", 1.05 * FLAT, FLAT),
         *both_sexes("sawtooth", sawtooth, FLAT, fives),
@@ -47,6 +53,7 @@ def synthetic_populations():
         census("unlike open ages", FLAT, range(71)),
         *both_sexes("no old women", FLAT, FLAT * (AGES < 70), fives),
         census("flat heaped", heaped(FLAT, 0.25)),
+        census("flat pasex", FLAT),
         census("all on zero", FLAT * (AGES % 10 == 0)),
         census("persons", swapped, sex="both"),
         census("line", LINE),
@@ -76,6 +83,7 @@ def synthetic_populations():
 
 def synthetic_settings():
     rows = [
+        *((area, None, None, "myers_blend", "original") for area in ("flat", "flat heaped")),
         ("odd myers", None, None, "myers_to_age", 65),
         ("chosen only", None, None, "smoothings", "chosen"),
         ("chosen only", None, None, "census_smoothing", "arriaga"),
