@@ -8,7 +8,9 @@ heaping as (
         concat_ws(
             ', ',
             case when whipple is null then 'Whipple (23-62)' end,
-            case when myers is null and is_whole_decades then concat('Myers (', myers_from_age, '-', myers_to_age, ')') end,
+            case
+                when myers is null and is_whole_decades then concat('Myers (', myers_from_age, '-', myers_to_age, ')')
+            end,
             case when bachi is null then 'Bachi (23-77)' end,
             case when spoorenberg is null then 'Spoorenberg (21-64)' end
         ) as empty_indices
@@ -62,9 +64,11 @@ union all
     and myers_to_age to a range such as 10 and 69.', 'heaping', 'not is_whole_decades', method='age_heaping') }}
 union all
 {{ finding('warning', 'empty_age_group',
-    'Nobody is counted at ages {age}-{age + 4}, so the ratio scores that divide by that group are empty. Score a larger area.',
+    'Nobody is counted at ages {age}-{age + 4}, so the ratio scores that divide by that group are empty. Score a
+    larger area.',
     'empty_groups', age='age', method='age_sex_accuracy', once=true) }}
 union all
 {{ finding('warning', 'unfit_age_groups',
-    'There are no age ratios or accuracy scores: they need at least three closed five-year groups. Give the population in
-    five-year groups or single years.', 'unscored', method='age_sex_accuracy') }}
+    'There are no age ratios or accuracy scores: they need at least three closed five-year groups. Give the population
+    in five-year groups or single years.',
+    'unscored', method='age_sex_accuracy') }}

@@ -39,10 +39,10 @@ split as ({{ split_by_multipliers('smoothed_groups', ['osculatory']) }}),
 
 anchors as (
     select
-        population_id,
         {% for age in [8, 9, 63, 64, 66, 67] %}
-            max(case when age = {{ age }} then population end) as at_{{ age }}{{ ',' if not loop.last }}
+            max(case when age = {{ age }} then population end) as at_{{ age }},
         {% endfor %}
+        population_id
     from split
     group by population_id
 ),
@@ -58,7 +58,7 @@ counted_ends as (
     group by population_id
 ),
 
--- Ages 0-7 follow Hardy's curve A + Hx + B 0.65^x through ages 8 and 9: the line through those two, plus B times this bend.
+-- Ages 0-7 follow Hardy's curve A + Hx + B 0.65^x through ages 8 and 9: the line through them, plus B times a bend.
 bends as (
     select
         age,

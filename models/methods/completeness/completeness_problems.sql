@@ -31,7 +31,8 @@ without_rates as (
 union all
 {{ finding('warning', 'completeness_not_chosen',
     'No estimate of completeness is fit to use (completeness_method is {completeness_method}; the estimates run from
-    {lowest:2} to {highest:2}, and must lie between 0.2 and 1.3). The rates are not adjusted. Check years, or give completeness.',
+    {lowest:2} to {highest:2}, and must lie between 0.2 and 1.3). The rates are not adjusted. Check years, or give
+    completeness.',
     'unusable', method='death_rates') }}
 union all
 {{ finding('warning', 'completeness_unused',

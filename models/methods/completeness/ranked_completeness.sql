@@ -24,6 +24,7 @@ judged as (
 select
     *,
     is_usable and row_number() over (
-        partition by population_id order by is_usable desc, preference, method, variant, growth_rule, age_from, age_to
+        partition by population_id
+        order by is_usable desc, preference asc, method asc, variant asc, growth_rule asc, age_from asc, age_to asc
     ) = 1 as is_best
 from judged

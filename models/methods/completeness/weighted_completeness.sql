@@ -57,7 +57,9 @@ select
     sum(adult_deaths) / sum(true_adult_deaths) as completeness,
     sum(all_deaths) / sum(all_deaths - adult_deaths + true_adult_deaths) as completeness_all_ages,
     case
-        when count(areas.birth_completeness) = count(*) then sum(true_births * areas.birth_completeness) / sum(true_births)
+        when
+            count(areas.birth_completeness) = count(*)
+            then sum(true_births * areas.birth_completeness) / sum(true_births)
     end as birth_completeness
 from areas
 where parent is not null

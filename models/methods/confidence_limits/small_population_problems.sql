@@ -39,10 +39,12 @@ judged as (
 
 {{ finding('warning', 'small_population',
     'The population is too small to publish: {person_years:0} person-years, where more than
-    {small_population_person_years} are needed. Life expectancy tends to be too high and its limits too narrow. Pool more
-    years or areas.', 'judged', 'is_small', method='death_rates') }}
+    {small_population_person_years} are needed. Life expectancy tends to be too high and its limits too narrow. Pool
+    more years or areas.',
+    'judged', 'is_small', method='death_rates') }}
 union all
 {{ finding('warning', 'wide_limits',
     'There are too few deaths to publish: with {total_deaths:0} in all, the 95% limits of life expectancy are
-    {interval_years:1} years apart, more than {widest_interval_years}. Pool more years or areas, or lower the open age.',
+    {interval_years:1} years apart, more than {widest_interval_years}. Pool more years or areas, or lower the open
+    age.',
     'judged', 'not is_small and interval_years > widest_interval_years', method='death_rates') }}

@@ -79,7 +79,8 @@ select
     runs.open_age,
     runs.open_age_of_rates,
     -- Rates without exposure are merged by a survival that is itself in question, which is safe only from age 80.
-    runs.open_age >= 55 and (runs.has_exposure or runs.open_age >= 80 or runs.open_age = runs.open_age_of_rates) as is_fit,
+    runs.open_age >= 55
+    and (runs.has_exposure or runs.open_age >= 80 or runs.open_age = runs.open_age_of_rates) as is_fit,
     counted.population_id is not null as is_counted
 from settings
 inner join periods on settings.population_id = periods.population_id

@@ -36,8 +36,8 @@ chosen as (
 
 {{ finding('warning', 'death_distribution_not_run',
     'ggb, seg and ggb_seg are not run. They need the deaths and both censuses in the same five-year groups up to 55 or
-    more, with people in each; if the oldest are empty, lower completeness_open_age. With death rates in place of deaths,
-    the censuses and completeness_open_age must go as far as the rates, or to 80.',
+    more, with people in each; if the oldest are empty, lower completeness_open_age. With death rates in place of
+    deaths, the censuses and completeness_open_age must go as far as the rates, or to 80.',
     'unfit', method='ggb_seg') }}
 union all
 {{ finding('warning', 'age_range_unused',
@@ -61,7 +61,8 @@ union all
 union all
 {{ finding('warning', 'deaths_off_centre',
     'The deaths are from one end of the interval between the censuses, so a change in mortality during it is read as
-    completeness ({completeness:3}). Give the deaths of the whole interval.', 'chosen', 'is_off_centre', of_table=true) }}
+    completeness ({completeness:3}). Give the deaths of the whole interval.',
+    'chosen', 'is_off_centre', of_table=true) }}
 union all
 {{ finding('warning', 'census_coverage_changed',
     'The first census seems to have covered {census_coverage_ratio:3} times as much as the second, and the estimate of

@@ -68,6 +68,7 @@ reaching as (
 shares as (
     select
         *,
+        age between age_from and age_to as in_range,
         2.5e0 * (from_deaths + lead(from_deaths) over by_age) / people as death_share,
         2.5e0 * (from_open_growth + lead(from_open_growth) over by_age) / people as growth_share
     from reaching
@@ -78,8 +79,8 @@ shares as (
 solved as (
     select
         *,
-        avg(case when age between age_from and age_to then death_share end) over whole_table
-        / nullif(greatest(1 - avg(case when age between age_from and age_to then growth_share end) over whole_table, 0), 0)
+        avg(case when in_range then death_share end) over whole_table
+        / nullif(greatest(1 - avg(case when in_range then growth_share end) over whole_table, 0), 0)
             as completeness_of_rates
     from shares
     window whole_table as (partition by {{ estimate }})

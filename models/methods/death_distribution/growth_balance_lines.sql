@@ -54,7 +54,8 @@ slopes as (
             when moments.covariance <= 0 then null
             when grids.line_fit = 'sd_ratio' then sqrt(variance_y / variance_x)
             when grids.line_fit = 'least_squares' then covariance / variance_x
-            else (variance_y - variance_x + sqrt(power(variance_y - variance_x, 2) + 4 * power(covariance, 2)))
+            else
+                (variance_y - variance_x + sqrt(power(variance_y - variance_x, 2) + 4 * power(covariance, 2)))
                 / (2 * covariance)
         end as slope
     from moments
@@ -72,10 +73,11 @@ select
     slope,
     mean_y - slope * mean_x as intercept,
     exp(intercept * years_apart) as census_coverage_ratio,
-    -- The coverage of the people at risk, who are interpolated between the censuses, against the standard census's.
+    -- The people at risk are interpolated between the censuses, and so is their coverage.
+    power(census_coverage_ratio, 1 - share_of_interval) as exposure_over_second,
     case standard
-        when 'better_census' then power(census_coverage_ratio, 1 - share_of_interval) / greatest(census_coverage_ratio, 1)
-        when 'second_census' then power(census_coverage_ratio, 1 - share_of_interval)
+        when 'better_census' then exposure_over_second / greatest(census_coverage_ratio, 1)
+        when 'second_census' then exposure_over_second
         else 1e0
     end as exposure_coverage
 from slopes

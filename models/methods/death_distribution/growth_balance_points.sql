@@ -10,9 +10,10 @@ cumulated as (
         sqrt(lag(first_count) over (partition by population_id order by age) * case
             when age_width is not null then second_count
         end) / 5 as entries,
-        {% for column in ['first_count', 'second_count', 'deaths', 'net_migrants'] %}
-            sum({{ column }}) over age_and_over as {{ column }}_above{{ ',' if not loop.last }}
-        {% endfor %}
+        sum(first_count) over age_and_over as first_count_above,
+        sum(second_count) over age_and_over as second_count_above,
+        sum(deaths) over age_and_over as deaths_above,
+        sum(net_migrants) over age_and_over as net_migrants_above
     from {{ ref('intercensal_deaths') }}
     window age_and_over as (partition by population_id order by age rows between current row and unbounded following)
 )

@@ -73,7 +73,9 @@ finer_rates as (
     from {{ ref('recorded_rates') }} as rates
     inner join grids on rates.population_id = grids.population_id
     inner join peopled
-        on rates.population_id = peopled.population_id and peopled.age = {{ five_year_group('rates.age', 'grids.open_age') }}
+        on
+            rates.population_id = peopled.population_id
+            and peopled.age = {{ five_year_group('rates.age', 'grids.open_age') }}
 ),
 
 -- Rates without exposure are merged with the weights of a stable population that grows as their group does.

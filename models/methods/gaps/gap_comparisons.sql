@@ -53,11 +53,12 @@ pairs as (
         ) as from_table_id,
         table_id as to_table_id
     from tables
-    where place_id in (
-        select repeated.place_id from tables as repeated
-        group by repeated.place_id
-        having count(*) > 1
-    )
+    where
+        place_id in (
+            select repeated.place_id from tables as repeated
+            group by repeated.place_id
+            having count(*) > 1
+        )
     union all
     select
         'parent' as comparison,

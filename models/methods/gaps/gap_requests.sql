@@ -1,4 +1,4 @@
--- The comparisons wanted of each population. The gaps are as large as the life tables, so a very large build skips them.
+-- The comparisons wanted of each population. Gaps take as much room as life tables, so a huge build skips them.
 {{ config(materialized='ephemeral') }}
 select
     settings.*,

@@ -5,10 +5,10 @@ panels as (
     select
         method,
         panel,
-        year_in_group,
         {% for offset, column in panel_columns().items() %}
-            sum(case when group_offset = {{ offset }} then multiplier else 0 end) as {{ column }}{{ ',' if not loop.last }}
+            sum(case when group_offset = {{ offset }} then multiplier else 0 end) as {{ column }},
         {% endfor %}
+        year_in_group
     from {{ ref('graduation_multipliers') }}
     group by method, panel, year_in_group
 ),

@@ -88,7 +88,9 @@ smoothed as (
     from closed_groups
     inner join {{ ref('smoothing_requests') }} as requests on closed_groups.population_id = requests.population_id
     left join older_halves on {{ same('closed_groups', 'older_halves', ['population_id', 'decade']) }}
-    where requests.method in ('{{ methods | join("', '") }}') and requests.obstacle is null
+    where
+        requests.method in ('{{ methods | join("', '") }}')
+        and requests.obstacle is null
 )
 
 select

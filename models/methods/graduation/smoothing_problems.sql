@@ -51,13 +51,15 @@ unsmoothed_pairs as (
     qualify row_number() over (partition by choices.population_id order by choices.census) = 1
 )
 
-{{ finding('warning', 'unfit_age_groups', 'No smoothing by {methods}: that takes {obstacle}. Give the population in those ages.',
+{{ finding('warning', 'unfit_age_groups',
+    'No smoothing by {methods}: that takes {obstacle}. Give the population in those ages.',
     'obstacles', method='smoothed_population') }}
 union all
 {{ finding('warning', 'negative_count_repaired',
-    'Smoothing by {methods} gives negative or undefined counts, first in the group from age {age}, where numbers are small
-    or fall steeply. Each such group is repaired within its own total and marked repaired. To avoid that, close the table
-    at a lower age or use another method.', 'repairs', age='age', method='smoothed_population') }}
+    'Smoothing by {methods} gives negative or undefined counts, first in the group from age {age}, where numbers are
+    small or fall steeply. Each such group is repaired within its own total and marked repaired. To avoid that, close
+    the table at a lower age or use another method.',
+    'repairs', age='age', method='smoothed_population') }}
 union all
 {{ finding('warning', 'few_young_children',
     'The curve of census_1961 for ages 0-7 bends the wrong way (B = {curvature:0}), as it does when young children are
@@ -65,5 +67,6 @@ union all
     ref('census_1961_counts'), 'age = 0 and curvature < -1e-9 * counted', method='smoothed_population') }}
 union all
 {{ finding('warning', 'smoothing_not_applied',
-    'census_smoothing asks for {method}, which takes {obstacle}; the census of {period} lacks them. Both censuses are used
-    unsmoothed. Give those ages, or choose another smoothing.', 'unsmoothed_pairs') }}
+    'census_smoothing asks for {method}, which takes {obstacle}; the census of {period} lacks them. Both censuses are
+    used unsmoothed. Give those ages, or choose another smoothing.',
+    'unsmoothed_pairs') }}

@@ -59,7 +59,9 @@ select
     -- The moving average of 1961 reaches five years past 72, and Grabill's panel two groups past the one that holds 70.
     case
         when method = 'census_1961' then 77
-        when method = 'census_1971' then case when requests.grouping_start = 0 then 84 else 79 + requests.grouping_start end
+        when
+            method = 'census_1971'
+            then case when requests.grouping_start = 0 then 84 else 79 + requests.grouping_start end
     end as last_single_year,
     case
         when from_single_years and (first_age > 0 or single_years_end <= last_single_year)

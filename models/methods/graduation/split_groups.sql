@@ -66,5 +66,7 @@ single_years as (
 
 select single_years.*
 from single_years
-inner join {{ ref('smoothing_requests') }} as requests on {{ same('single_years', 'requests', ['population_id', 'method']) }}
+inner join
+    {{ ref('smoothing_requests') }} as requests
+    on {{ same('single_years', 'requests', ['population_id', 'method']) }}
 where requests.obstacle is null

@@ -28,7 +28,9 @@ groupings as (
         deviations.deviation_from_50 as computed_deviation
     from {{ ref('shukla_1984_grouping_deviations') }} as printed
     left join deviations
-        on {{ id_of(keys) }} = deviations.population_id and printed.age_grouping = {{ grouping_label('grouping_start') }}
+        on
+            {{ id_of(keys) }} = deviations.population_id
+            and printed.age_grouping = {{ grouping_label('grouping_start') }}
 ),
 
 scores as (
@@ -78,7 +80,9 @@ select
     case
         when cells.tolerance is null then 'The single-year counts are not printed.'
         when cells.measure = 'joint_score' and cells.period = '1971' then 'No sex ratio score is printed for 1971.'
-        when discrepancies.reason is not null then concat('The print disagrees with itself: ', discrepancies.reason, '.')
+        when
+            discrepancies.reason is not null
+            then concat('The print disagrees with itself: ', discrepancies.reason, '.')
     end as not_reproducible,
     case
         when errata.evidence is not null

@@ -138,7 +138,8 @@ def test_each_grid_gets_the_methods_that_it_allows(censuses, area, expected, rea
 
 def paired(database, area, scenario, census):
     return database.query(
-        """select paired.population from methods.paired_censuses as paired join inputs.populations using (population_id)
+        """select paired.population from methods.paired_censuses as paired
+        join inputs.populations using (population_id)
         where area = ? and scenario = ? and census = ? order by age""",
         [area, scenario, census],
     ).population.to_numpy()
