@@ -92,7 +92,7 @@ class _Book:
         sheet.set_column(1, 3 * len(MEASURES), 10)
         sheet.set_paper(9)
         sheet.fit_to_pages(1, 0)
-        sheet.set_footer(f"&8{LEGEND}")
+        sheet.set_footer(f"&L&8{LEGEND}")
         row, breaks = 0, [0]
         for table in printed_tables(results):
             end = row + 4 + len(table.intervals)

@@ -39,14 +39,14 @@
             and case
                 when row_count > {{ loop.index }} then m{{ age }} between {{ 'm' ~ (age - 5) if age > 60 else 0 }} and 0.399e0
                 {%- if age >= 75 %}
-                when row_count = {{ loop.index }} then m{{ age }} between greatest(m{{ age - 5 }}, 0.1e0) and 3
+                when row_count = {{ loop.index }} then m{{ age }} between greatest(m{{ age - 5 }}, 1.001e0 / {{ 120 - age }}) and 3
                 else true
                 {%- endif %}
             end
             {%- endfor %}
             -- Over half live to 40, so e0 is over 20; and as the rates only rise in old age, it is under 90.
             and m0 + 4 * m1 + 5 * (m5 + m10 + m15 + m20 + m25 + m30 + m35) < 0.6e0
-            and least(75 + 1 / m75, 80 + exp(-5 * (m50 + m55 + m60 + m65 + m70 + m75)) / m80) < 90,
+            and 75 + exp(-5 * (m{{ range(5, 75, 5) | join(' + m') }})) * least(1 / m75, 5 + exp(-5 * m75) / m80) < 90,
             false
         )
         and coalesce(clean_sex, 'both') in ('male', 'female', 'both')

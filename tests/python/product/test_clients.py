@@ -20,6 +20,7 @@ OLD_CLIENT = """
 import duckdb, sys
 assert duckdb.__version__.startswith("1.")
 connection = duckdb.connect(sys.argv[1], read_only=True, config={"memory_limit": "2GB", "threads": 2})
+connection.execute("set enable_progress_bar = false")
 for query in sys.argv[2:]:
     print(connection.execute(query).fetchall()[0][0])
 """
@@ -106,4 +107,5 @@ def test_dbt_docs_opens_with_the_overview_and_its_links_lead_to_models(papers, t
         json.loads((target / f"{name}.json").read_bytes()) for name in ("manifest", "catalog")
     )
     links = re.findall(r"#!/model/([\w.]+)", manifest["docs"]["doc.lifetab.__overview__"]["block_contents"])
-    assert links and set(links) <= catalog["nodes"].keys()
+    assert links and set(links) <= manifest["nodes"].keys()
+    assert all(catalog["nodes"][f"model.lifetab.{mart}"]["metadata"]["comment"] for mart in MARTS)
