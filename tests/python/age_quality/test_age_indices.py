@@ -100,7 +100,8 @@ def test_five_year_groups_get_the_one_grouping_that_they_allow(censuses, area):
 
 def test_five_year_groups_have_no_heaping_and_no_warning(censuses):
     assert censuses.rows("age_heaping", area="abridged").empty
-    assert not censuses.codes(area="abridged")
+    for mart in ("age_heaping", "age_sex_accuracy", "smoothed_population"):
+        assert not censuses.codes(area="abridged", method=mart)
 
 
 def test_a_score_that_divides_by_nobody_is_null_with_a_reason(censuses):
