@@ -50,6 +50,19 @@
     {{ return(modules.re.sub('([\\[*?])', '[\\1]', path)) }}
 {% endmacro %}
 
+{# A row's number in the order read. Sorting on a constant would lose that order. #}
+{% macro place_in_file() %}
+    {{ return(adapter.dispatch('place_in_file')()) }}
+{% endmacro %}
+
+{% macro default__place_in_file() %}
+    {{ return('row_number() over ()') }}
+{% endmacro %}
+
+{% macro spark__place_in_file() %}
+    {{ return('row_number() over (order by monotonically_increasing_id())') }}
+{% endmacro %}
+
 {% macro start_engine() %}
     {{ return(adapter.dispatch('start_engine')()) }}
 {% endmacro %}

@@ -81,7 +81,7 @@
         {% if 'row_number' in part.columns -%}
         cast(given.row_number as bigint)
         {%- else -%}
-        cast(row_number() over (order by 1) + {{ part.first_row - 1 }} as bigint)
+        cast({{ place_in_file() }} + {{ part.first_row - 1 }} as bigint)
         {%- endif %} as row_number
     from (select * from {{ part.relation }}) as given
 {%- endmacro %}
