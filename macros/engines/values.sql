@@ -17,6 +17,11 @@
     '{{ text | replace("\\", "\\\\") | replace("'", "\\'") }}'
 {%- endmacro %}
 
+{# Halves go away from zero on every engine, even 69.05, which a double holds as 69.04999. Adding 0 turns -0 to 0. #}
+{% macro rounded_as_in_print(value, digits) -%}
+    (round(round(({{ value }}) * 1e{{ digits }}, 6)) / 1e{{ digits }} + 0e0)
+{%- endmacro %}
+
 {# A value of any type as a message shows it: 12500000, not 12500000.0 or 1.25E7. #}
 {% macro readable_text(value) -%}
     {{ return(adapter.dispatch('readable_text')(value)) }}

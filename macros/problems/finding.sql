@@ -34,7 +34,7 @@
             {{ ', ' ~ text_literal(part) if part }}
         {%- else -%}
             {%- set rounded = modules.re.fullmatch('(.*):([0-9])', part) -%}
-            {%- set value = 'round(' ~ rounded.group(1) ~ ', ' ~ rounded.group(2) ~ ')' if rounded else part -%}
+            {%- set value = rounded_as_in_print(rounded.group(1), rounded.group(2)) if rounded else part -%}
             , coalesce({{ readable_text(value) }}, 'empty')
         {%- endif -%}
     {%- endfor -%}

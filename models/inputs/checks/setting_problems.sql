@@ -44,7 +44,7 @@ unmatched as (
 union all
 {{ finding('error', 'bad_setting',
     "The setting {setting} is \"{value}\". It must be {case allowed_values
-        when 'number' then concat('a number from ', minimum, ' to ', maximum)
+        when 'number' then concat('a number from ', " ~ readable_text('minimum') ~ ", ' to ', " ~ readable_text('maximum') ~ ")
         when 'integer' then concat('a whole number from ', cast(minimum as int), ' to ', cast(maximum as int))
         when 'text' then 'given'
         else concat('one of ', replace(allowed_values, '|', ', ')) end}.",
