@@ -53,7 +53,7 @@ select
     sex,
     level,
     age,
-    lead(age) over by_age - age as age_width,
+    (lead(age) over by_age) - age as age_width,
     case when age = 120 then 1e0 else q end as qx,
     case
         when age = 0 then {{ coale_demeny_a0('sex', 'q') }}

@@ -11,7 +11,11 @@ table_counts as (
         max_by(population_id, period_end * 10000 + period_start) as latest_population_id
     from series
     group by curve_set_id, age
-    qualify count(*) >= greatest({{ shortest_series() }}, max(count(*)) over (partition by curve_set_id) / 2e0)
+),
+
+shared_ages as (
+    select * from table_counts
+    qualify table_count >= greatest({{ shortest_series() }}, max(table_count) over (partition by curve_set_id) / 2e0)
 ),
 
 -- A series is fitted under the settings of its latest period.
@@ -20,7 +24,7 @@ curve_sets as (
         curve_set_id,
         max(age) as open_age,
         min_by(latest_population_id, age) as population_id
-    from table_counts
+    from shared_ages
     group by curve_set_id
 ),
 

@@ -101,7 +101,7 @@ select
         case when judged.has_other_e0 then 'Built at the e0 of the printed survivors, 47.2, not 50.6.' end,
         case
             when errata.evidence is not null
-                then concat('Read as ', errata.printed, ' and corrected: ', errata.evidence, '.')
+                then concat('Read as ', coalesce(errata.printed, 'blank'), ' and corrected: ', errata.evidence, '.')
         end
     ), '') as note
 from judged
