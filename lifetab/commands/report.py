@@ -39,6 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         )
     with open_results(arguments.database, arguments.areas) as results:
         output = arguments.output or arguments.database.with_suffix(".html")
+        print("Drawing the charts")
         without_charts = write_report(results, output, arguments.charts)
     print(f"Wrote {output}")
     if without_charts:

@@ -123,7 +123,7 @@ def child_mortality_chart(subject: Subject) -> Chart | None:
         for family, points in grouped(of_sex, "family").items():
             style = {"marker": "o", "label": method_label(family, None), **line_style(families.index(family))}
             plot(axes, points, "reference_date", "under_five_mortality_per_1000", **style)
-    row_of_axes[0].set_ylim(bottom=0)
+    row_of_axes[0].set_ylim(0, 1.1 * max(row["under_five_mortality_per_1000"] for row in rows))
     caption = (
         "A point for each age group of mothers. The latest comes from the youngest, and is usually too high."
     )

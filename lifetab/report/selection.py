@@ -68,11 +68,11 @@ def subjects(results: Results, relation: str, limit: int) -> list[Subject]:
             order by not list_has_any($1::varchar[], [area, place]), {BROADEST}
         ) as position
         from (
-            select area, parent_area, {PLACE} as place, dataset, max(period_end) as latest
+            select area, parent_area, {PLACE} as place, dataset, count(*) as size
             from {relation} group by all
         )
         qualify position <= $2
-        order by position, latest desc, dataset
+        order by position, size desc, dataset
         """,
         [results.areas, limit],
     )
