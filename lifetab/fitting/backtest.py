@@ -89,15 +89,16 @@ SCORES = f"""
     where purpose = 'test' and age = 0 and scenario = 'q5' and method in {METHODS}
     group by all order by dataset
 """
+# Urban parts miss by twice as much as rural ones, so limits from the two together would be too narrow for them.
 VARIANCES = """
     with errors as (
-        select scenario as entry, truth.age::int as age, purpose, weight, ln(tables.ex / truth.ex) ** 2 as squared
+        select scenario as entry, truth.age::int as age, truth.residence, purpose, weight, ln(tables.ex / truth.ex) ** 2 as squared
         from truth
         inner join life_tables as tables using (dataset, area, residence, period, sex, age)
         inner join (select life_table_id, weight from life_table_anchors) using (life_table_id)
     )
     select entry, age,
-        round(avg(squared) filter (purpose = 'same_area'), 6) as same_area_variance,
+        round(avg(squared) filter (purpose = 'same_area' and residence = 'urban'), 6) as same_area_variance,
         round(avg(squared) filter (purpose = 'parent'), 6) as parent_variance,
         round(sum(squared) filter (purpose = 'time') / sum(1 - weight) filter (purpose = 'time'), 6) as time_variance
     from errors group by all order by all
