@@ -8,7 +8,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
     parser = subparsers.add_parser(
         "backtest",
         help="measure the district methods against known life tables",
-        description="Predict the states' latest life tables from their child mortality alone, and print the errors.",
+        description="Predict the states' latest life tables from child mortality, and print the errors.",
     )
     parser.add_argument(
         "paths", nargs="+", type=Path, metavar="PATH", help="yearly series of life tables, with lx and ex"

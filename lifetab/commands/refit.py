@@ -8,7 +8,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
     parser = subparsers.add_parser(
         "refit",
         help="refit the shipped anchors and state curves",
-        description="Fit anchors and state curves to life tables of India and its states, and write them as seeds.",
+        description="Fit anchors and state curves to tables of India and its states, and write the seeds.",
         epilog="To use your tables in one build, there is no need to refit: give them to `lifetab build`.",
     )
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="life tables or death rates")

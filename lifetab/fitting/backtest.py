@@ -56,7 +56,8 @@ CASES = """
         select trials.*, target.area, target.residence, target.period, target.sex,
             anchor.area as anchor_area, anchor.period as anchor_period
         from trials
-        inner join known as target on target.years_back = trials.target and (target.residence != 'total') = of_parts
+        inner join known as target on target.years_back = trials.target
+            and (target.residence != 'total') = of_parts
         inner join known as anchor on anchor.years_back = trials.anchor and anchor.residence = 'total'
             and anchor.sex = target.sex and anchor.area = if(purpose = 'parent', 'India', target.area)
         where target.age = 0 and anchor.age = 0 and target.area != 'India'
@@ -74,7 +75,8 @@ INPUTS = {
     "indicators": """
         select dataset, area, residence, period, sex, scenario,
             1000 * (1 - max(lx) filter (age = 1) / max(lx)) as infant_mortality_per_1000,
-            1000 * (1 - max(lx) filter (age = 5 and scenario = 'q5') / max(lx)) as under_five_mortality_per_1000
+            1000 * (1 - max(lx) filter (age = 5 and scenario = 'q5') / max(lx))
+                as under_five_mortality_per_1000
         from truth, (values ('q5'), ('q1')) as entries (scenario)
         group by all
     """,
@@ -89,10 +91,11 @@ SCORES = f"""
     where purpose = 'test' and age = 0 and scenario = 'q5' and method in {METHODS}
     group by all order by dataset
 """
-# Urban parts miss by twice as much as rural ones, so limits from the two together would be too narrow for them.
+# Urban parts miss by twice as much as rural ones, so limits from both would be too narrow for them.
 VARIANCES = """
     with errors as (
-        select scenario as entry, truth.age::int as age, truth.residence, purpose, weight, ln(tables.ex / truth.ex) ** 2 as squared
+        select scenario as entry, truth.age::int as age, truth.residence, purpose, weight,
+            ln(tables.ex / truth.ex) ** 2 as squared
         from truth
         inner join life_tables as tables using (dataset, area, residence, period, sex, age)
         inner join (select life_table_id, weight from life_table_anchors) using (life_table_id)
@@ -100,7 +103,8 @@ VARIANCES = """
     select entry, age,
         round(avg(squared) filter (purpose = 'same_area' and residence = 'urban'), 6) as same_area_variance,
         round(avg(squared) filter (purpose = 'parent'), 6) as parent_variance,
-        round(sum(squared) filter (purpose = 'time') / sum(1 - weight) filter (purpose = 'time'), 6) as time_variance
+        round(sum(squared) filter (purpose = 'time') / sum(1 - weight) filter (purpose = 'time'), 6)
+            as time_variance
     from errors group by all order by all
 """
 
@@ -116,7 +120,7 @@ def backtest(paths: Sequence[Path], errors_file: Path | None, progress: Progress
                 variances = connection.sql(VARIANCES).df()
                 if variances.isna().any(axis=None):
                     raise UserError(
-                        "--errors needs India, the states and their parts two years before the last period."
+                        "--errors needs yearly tables of India, the states and their parts."
                     )
                 variances.to_csv(errors_file, index=False, float_format="%.6f", lineterminator="\n")
             return connection.sql(SCORES).df()
@@ -125,8 +129,8 @@ def backtest(paths: Sequence[Path], errors_file: Path | None, progress: Progress
 def _stage_trials(given: Path, folder: Path) -> pd.DataFrame:
     """Writes the input of every trial, and returns the tables that were hidden."""
     too_few = UserError(
-        "There is nothing to test. Give life tables with lx and ex, of the same states in periods five and ten years "
-        "before the latest."
+        "There is nothing to test. Give life tables with lx and ex, of the same states "
+        "in periods five and ten years before the latest."
     )
     if not given.exists():
         raise too_few

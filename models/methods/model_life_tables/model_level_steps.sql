@@ -78,13 +78,13 @@ select
     sex,
     level,
     measure,
-    at_level,
-    at_next_level,
     {% for name, end in [('entry_from', 'least'), ('entry_below', 'greatest')] %}
         {{ end }}(
             at_level - reach_before * (at_next_level - at_level),
             at_next_level + reach_after * (at_next_level - at_level)
-        ) as {{ name }}{{ ',' if not loop.last }}
+        ) as {{ name }},
     {% endfor %}
+    at_level,
+    at_next_level
 from steps
 where at_next_level is not null

@@ -24,11 +24,11 @@ closed as (
         sex,
         level,
         age,
-        case when age < 85 then full_tables.age_width end as age_width,
         lx,
         case when age < 85 then full_tables.dx else lx end as dx,
         case when age < 85 then ax * full_tables.dx else person_years_above end as years_of_dying,
-        person_years_above as years_above
+        person_years_above as years_above,
+        case when age < 85 then full_tables.age_width end as age_width
     from full_tables
     where age <= 85
 ),
@@ -68,10 +68,10 @@ each_sex as (
         closed.sex,
         shares.level,
         closed.age,
-        closed.age_width,
         {% for column in columns %}
-            sum(shares.share * closed.{{ column }}) as {{ column }}{{ ',' if not loop.last }}
+            sum(shares.share * closed.{{ column }}) as {{ column }},
         {% endfor %}
+        closed.age_width
     from closed
     inner join female_shares as shares on closed.family = shares.family and closed.level = shares.source_level
     where closed.model = 'un_1982' and closed.sex = 'female'
@@ -88,11 +88,11 @@ all_tables as (
         'both' as sex,
         level,
         age,
-        age_width,
         {% for column in columns %}
             sum(case when each_sex.sex = 'male' then 105 else 100 end * {{ column }}) / 205
-                as {{ column }}{{ ',' if not loop.last }}
+                as {{ column }},
         {% endfor %}
+        age_width
     from each_sex
     group by model, family, level, age, age_width
     having count(*) = 2
@@ -103,11 +103,11 @@ all_tables as (
         sex,
         level,
         age,
-        age_width,
         lx,
         dx,
         ax * dx as years_of_dying,
-        person_years_above as years_above
+        person_years_above as years_above,
+        age_width
     from {{ ref('coale_demeny_levels') }}
 )
 
@@ -117,10 +117,10 @@ select
     sex,
     level,
     age,
-    age_width,
     {% for column in columns %}
         all_tables.{{ column }} / 1e5 as {{ column }},
-        lead(all_tables.{{ column }}) over by_level / 1e5 as next_{{ column }}{{ ',' if not loop.last }}
+        lead(all_tables.{{ column }}) over by_level / 1e5 as next_{{ column }},
     {% endfor %}
+    age_width
 from all_tables
 window by_level as (partition by model, family, sex, age order by level)

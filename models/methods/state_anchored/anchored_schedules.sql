@@ -13,7 +13,7 @@ anchored as (
     select
         tables.population_id,
         tables.age,
-        case when departures.measure is distinct from 'open_ex' then tables.age_width end as age_width,
+        case when tables.age < 5 or departures.measure = 'hazard' then tables.age_width end as age_width,
         exp(tables.weight * coalesce(departures.departure, 0e0)) as factor,
         case
             when tables.age = 0 then tables.q0

@@ -1,4 +1,4 @@
-"""Inputs for the tests of model life tables. Each case is an area of one build; all are synthetic unless cited."""
+"""Inputs for the tests of model life tables. Each case is an area; all are synthetic unless cited."""
 
 import numpy as np
 import pandas as pd
