@@ -119,9 +119,7 @@ def backtest(paths: Sequence[Path], errors_file: Path | None, progress: Progress
             if errors_file:
                 variances = connection.sql(VARIANCES).df()
                 if variances.isna().any(axis=None):
-                    raise UserError(
-                        "--errors needs yearly tables of India, the states and their parts."
-                    )
+                    raise UserError("--errors needs yearly tables of India, the states and their parts.")
                 variances.to_csv(errors_file, index=False, float_format="%.6f", lineterminator="\n")
             return connection.sql(SCORES).df()
 
