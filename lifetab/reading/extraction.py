@@ -111,6 +111,7 @@ def _robbed_neighbours(rows: str, faulty: str) -> str:
         join {rows} as beside on beside.row_number = stray.next_row
         anti join {rows} as own on own.population_id = beside.population_id and own.age = stray.age
         where beside.fault is null and {differing} = 1 and stray.fault_code in {KEY_FAULTS}
+            and regexp_matches(stray.age::varchar, '[0-9]')  -- not a sum typed under the table
     """
 
 

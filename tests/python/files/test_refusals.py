@@ -41,6 +41,11 @@ def test_a_faulty_key_does_not_cut_a_population_short(stage, text, row):
     assert set(staged.tables["death_rates"].area) == {"C"}
 
 
+def test_a_sum_with_a_faulty_key_is_no_part_of_the_population_above(stage, text):
+    staged = stage(text(HEADER + GOOD + ",2020,male,Total,0.3\n"))
+    assert staged.codes == {"missing_key"} and len(staged.tables["death_rates"]) == 2
+
+
 @pytest.mark.parametrize(
     ("content", "code", "cause"),
     [
