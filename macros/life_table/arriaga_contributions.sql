@@ -19,7 +19,7 @@
         select
             {{ keys }},
             age,
-            lead(age) over ages - age as age_width,
+            (lead(age) over ages) - age as age_width,
             {%- for side in ['from', 'to'] %}
             ({{ side }}_lx * (to_ex - from_ex) - lead({{ side }}_lx * (to_ex - from_ex), 1, 0e0) over ages)
             / first_value({{ side }}_lx) over ages as {{ side }}_part,

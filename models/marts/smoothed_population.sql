@@ -15,7 +15,8 @@ smoothings as (
         populations.*,
         totals.method,
         totals.total / distributions.total as total_ratio,
-        row_number() over (order by {{ key_columns() }}, totals.method) as smoothing_number
+        {{ sort_key(key_columns() ~ ', totals.method', id_of(['totals.population_id', 'totals.method'])) }}
+            as smoothing_number
     from totals
     inner join {{ ref('populations') }} as populations on totals.population_id = populations.population_id
     inner join {{ ref('age_distributions') }} as distributions on totals.population_id = distributions.population_id

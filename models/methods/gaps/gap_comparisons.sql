@@ -78,7 +78,8 @@ select
     pairs.comparison,
     pairs.from_table_id,
     pairs.to_table_id,
-    row_number() over (order by {{ key_columns('tables') }}, pairs.comparison) as comparison_id
+    {{ sort_key(key_columns('tables') ~ ', pairs.comparison', id_of(['pairs.to_table_id', 'pairs.comparison'])) }}
+        as comparison_id
 from pairs
 inner join tables on pairs.to_table_id = tables.table_id
 inner join requests on tables.population_id = requests.population_id
