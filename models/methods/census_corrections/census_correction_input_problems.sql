@@ -51,24 +51,22 @@ true_shares as (
 
 figures as (
     select
-        *,
         {% for bound in ['lowest', 'highest'] %}
             {% set position = loop.index0 %}
             case lower(parameter)
                 {% for name, range in limits.items() %}
                     when '{{ name }}' then {{ range[position] }}
                 {% endfor %}
-            end as {{ bound }}{{ ',' if not loop.last }}
+            end as {{ bound }},
         {% endfor %}
-    from {{ ref('keyed_parameters') }}
+        keyed.*
+    from {{ ref('keyed_parameters') }} as keyed
     where lower(method) = 'census_corrections' and unreadable is null
 )
 
 select
     series_totals.population_id,
-    {% for column in problem_columns() if column != 'population_id' %}
-        grid_findings.{{ column }}{{ ',' if not loop.last }}
-    {% endfor %}
+    grid_findings.{{ problem_columns() | reject('eq', 'population_id') | join(', grid_findings.') }}
 from grid_findings
 inner join series_totals on grid_findings.population_id = series_totals.series_id
 union all
@@ -86,7 +84,8 @@ union all
     'Age is not stated for {unstated:0} net migrants. They are spread like the migrants of stated age or, without any, like
     the later census.', 'series_totals', 'not is_share and unstated != 0', located=true) }}
 union all
-{{ finding('error', 'wrong_unit', 'immigrant_share adds up to {total:3}, not 1. Give the share of every age group, for this sex alone.',
+{{ finding('error', 'wrong_unit',
+    'immigrant_share adds up to {total:3}, not 1. Give the share of every age group, for this sex alone.',
     'series_totals', 'is_share and abs(total - 1) > 0.01e0', located=true) }}
 union all
 {{ finding('error', 'missing_value', 'true_share is empty at age {missing_age}. Give it at every age, or at none.',
@@ -95,8 +94,10 @@ union all
 {{ finding('error', 'wrong_unit', 'true_share adds up to {total:3}, not 1. Give the shares of this population alone.',
     'true_shares', 'missing_age is null and abs(total - 1) > 0.01e0', located=true) }}
 union all
-{{ finding('error', 'unknown_parameter', 'census_corrections has no parameter "{parameter}". It takes ' ~ limits | join(', ') ~ '.',
+{{ finding('error', 'unknown_parameter',
+    'census_corrections has no parameter "{parameter}". It takes ' ~ limits | join(', ') ~ '.',
     'figures', 'lowest is null', located=true) }}
 union all
-{{ finding('error', 'bad_value', 'The parameter {parameter} is {value}. It must be from {lowest} to {highest}, and have no age.',
+{{ finding('error', 'bad_value',
+    'The parameter {parameter} is {value}. It must be from {lowest} to {highest}, and have no age.',
     'figures', 'lowest is not null and (age is not null or not coalesce(value between lowest and highest, false))', located=true) }}

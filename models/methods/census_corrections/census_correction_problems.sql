@@ -56,8 +56,10 @@ unpaired_shares as (
     where true_share is not null and population_id not in (select pairs.first_census_id from pairs)
 )
 
-{% set remedy = 'Give it under the area, residence and sex of two accepted censuses, and the period between them (as 2001-11).' %}
-{{ finding('error', 'corrections_failed', 'The censuses cannot be corrected: {fault}.', ref('fresh_migration'), 'fault is not null') }}
+{% set remedy = 'Give it under the area, residence and sex of two accepted censuses,
+    and the period between them (as 2001-11).' %}
+{{ finding('error', 'corrections_failed', 'The censuses cannot be corrected: {fault}.',
+    ref('fresh_migration'), 'fault is not null') }}
 union all
 {{ finding('error', 'negative_corrected_count',
     'The later census has {uncorrected_population:0} people in the group at age {age}, fewer than the
@@ -67,7 +69,8 @@ union all
 {{ finding('warning', 'unpaired_migration', 'This migration matches no pair of censuses, so it is not used. ' ~ remedy,
     'unpaired_migration', located=true, once=true) }}
 union all
-{{ finding('warning', 'unused_correction', 'The parameter {parameter} matches no pair of censuses, so it is not used. ' ~ remedy,
+{{ finding('warning', 'unused_correction',
+    'The parameter {parameter} matches no pair of censuses, so it is not used. ' ~ remedy,
     'unpaired_parameters', located=true, once=true) }}
 union all
 {{ finding('warning', 'unused_correction',

@@ -12,7 +12,8 @@ deflated as (
         count(*) over two_sexes = 2 as has_both_sexes,
         coalesce(overcount, shared_overcount * first_total / sum(first_total) over two_sexes, 0) as people_overcounted,
         first_total - people_overcounted as first_residents,
-        coalesce({{ flows | join(', ') }}) is null and coalesce(shared_{{ flows | join(', shared_') }}) is not null
+        coalesce({{ flows | join(', ') }}) is null
+        and coalesce(shared_{{ flows | join(', shared_') }}) is not null
             as shares_flows
     from {{ ref('census_correction_figures') }}
     window two_sexes as (partition by sexes_id, sex = 'both')
@@ -59,7 +60,9 @@ rates as (
         *,
         coalesce(immigration_rate, case when stocks_fit then {{ fresh_migration_rate('i1', 'i2', 'o1', 'o2') }} end)
             as rate_in,
-        coalesce(-abs(emigration_rate), case when stocks_fit then {{ fresh_migration_rate('o1', 'o2', 'i1', 'i2') }} end)
+        coalesce(
+            -abs(emigration_rate), case when stocks_fit then {{ fresh_migration_rate('o1', 'o2', 'i1', 'i2') }} end
+        )
             as rate_out,
         coalesce(immigration_rate, lifetime_immigrants_first) is not null as has_immigration,
         coalesce(emigration_rate, lifetime_emigrants_first) is not null as has_emigration,

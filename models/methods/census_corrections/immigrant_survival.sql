@@ -20,12 +20,16 @@ chosen as (
     from wanted
     inner join settings on wanted.population_id = settings.population_id
     inner join populations as pairs on wanted.population_id = pairs.population_id
-    left join {{ ref('area_names') }} as area_names on {{ name_alias('settings.immigrant_life_table') }} = area_names.alias
+    left join
+        {{ ref('area_names') }} as area_names
+        on {{ name_alias('settings.immigrant_life_table') }} = area_names.alias
     inner join populations as offered
         on
             pairs.dataset = offered.dataset
             and lower(offered.area) = lower(coalesce(area_names.area, settings.immigrant_life_table, pairs.area))
-            and (settings.immigrant_life_table is not null or pairs.parent_area is not distinct from offered.parent_area)
+            and (
+                settings.immigrant_life_table is not null or pairs.parent_area is not distinct from offered.parent_area
+            )
             and offered.sex in (pairs.sex, 'both')
             and offered.residence in (pairs.residence, 'total')
             and offered.scenario in (pairs.scenario, 'base')
@@ -64,7 +68,9 @@ spans as (
             else (at_start + at_end) / 2 * (span_end - span_start)
         end as person_years
     from chosen
-    inner join {{ ref('paired_censuses') }} as census on chosen.population_id = census.population_id and census.census = 2
+    inner join
+        {{ ref('paired_censuses') }} as census
+        on chosen.population_id = census.population_id and census.census = 2
     inner join life_table on chosen.supplied_id = life_table.population_id
 )
 

@@ -8,7 +8,7 @@ census as (
     where census = 2 and population_id in (select given.population_id from given)
 ),
 
--- Net figures have both signs, so those of unstated age go by size. Without a stated age they are one group, 0 and over.
+-- Net figures have both signs, so those of unstated age go by size. With no stated age they are one open group.
 stated as (
     select
         population_id,

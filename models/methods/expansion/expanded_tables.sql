@@ -32,10 +32,10 @@ abridged as (
         max(age) as open_age,
         greatest(max(age), single_year_open_age) as final_age,
         max(case when age = 0 then age_width end) as width_from_birth,
-        count(age_width) as closed_groups,
         {% for column in ['age', 'qx', 'ax'] %}
-            {{ ordered_list('cast(' ~ column ~ ' as double)', 'age') }} as {{ column }}_list{{ ',' if not loop.last }}
+            {{ ordered_list('cast(' ~ column ~ ' as double)', 'age') }} as {{ column }}_list,
         {% endfor %}
+        count(age_width) as closed_groups
     from age_groups
     group by population_id, method, variant, old_age_law, single_year_open_age
     -- A census_single_year table closes only where hardly anyone is left.

@@ -1,4 +1,6 @@
 -- Tables that could not be expanded to single years, or whose expansion needs care.
+-- sqlfluff takes the fields of a struct for tables.
+-- noqa: disable=RF01
 with
 
 tables as (

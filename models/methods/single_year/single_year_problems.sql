@@ -24,7 +24,9 @@ built as (
         infants.is_possible
     from tails
     inner join requests on tails.population_id = requests.population_id
-    left join {{ ref('childhood_curves') }} as infants on tails.population_id = infants.population_id and infants.age = 0
+    left join
+        {{ ref('childhood_curves') }} as infants
+        on tails.population_id = infants.population_id and infants.age = 0
     where tails.fault is null
 )
 

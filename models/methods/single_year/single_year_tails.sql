@@ -29,12 +29,15 @@ laws as (
         requests.tail_law as asked_law,
         coalesce(requests.tail_from_age, ends.last_age + 1) as tail_from_age,
         last_hazard / nullif(pair_3 - last_hazard, 0) as gompertz_growth,
-        case when pair_2 > pair_1 and pair_3 - pair_2 > pair_2 - pair_1 then sqrt((pair_3 - pair_2) / (pair_2 - pair_1)) end
-            as makeham_growth,
+        case
+            when pair_2 > pair_1 and pair_3 - pair_2 > pair_2 - pair_1 then sqrt((pair_3 - pair_2) / (pair_2 - pair_1))
+        end as makeham_growth,
         asked_law = 'makeham' and makeham_growth is not null as is_makeham,
         case when is_makeham then makeham_growth else gompertz_growth end as growth,
-        case when is_makeham then (pair_3 - pair_2) * power(growth, 3) / ((1 + growth) * (growth * growth - 1)) else last_hazard end
-            as level
+        case
+            when is_makeham then (pair_3 - pair_2) * power(growth, 3) / ((1 + growth) * (growth * growth - 1))
+            else last_hazard
+        end as level
     from ends
     inner join {{ ref('single_year_requests') }} as requests on ends.population_id = requests.population_id
 )

@@ -1,4 +1,4 @@
--- Appendices 1, 2 and 5. The authors round each cell to a whole person so that its column adds up, hence the slack of 2.
+-- Appendices 1, 2 and 5. The authors round each cell so that its column adds up, hence the slack of 2.
 {% set persons = {
     'enumerated': 'uncorrected_population', 'corrected_population': 'corrected_population', 'immigrants': 'immigrants',
     'emigrants': 'emigrants', 'unrounded_net_migrants': 'immigrants - emigrants'
@@ -48,6 +48,6 @@ select
     case when rests_on_shares then 'fitted_to_results' else 'inputs' end as basis,
     case
         when rests_on_shares
-            then 'The age shares are not printed and were recovered from these results, so this checks the arithmetic only.'
+            then 'The unprinted age shares were recovered from these results, so this checks the arithmetic only.'
     end as note
 from compared

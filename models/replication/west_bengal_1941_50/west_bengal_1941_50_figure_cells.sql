@@ -1,12 +1,14 @@
 -- Table 1, and the figures in the paper's text and footnotes.
 with
 
+populations as ({{ west_bengal_rows('populations') }}),
+
 migration as (
     select
         populations.sex,
         fresh.*
     from {{ ref('fresh_migration') }} as fresh
-    inner join ({{ west_bengal_rows('populations') }}) as populations on fresh.population_id = populations.population_id
+    inner join populations on fresh.population_id = populations.population_id
 ),
 
 by_sex as (
@@ -58,7 +60,7 @@ figures as (
         ('blend', 'sex', 'null', 'survival_21_to_41_blended', 'blended_survival', '0.001e0')
     ] %}
         select
-            {{ sex }} as sex,
+            cast({{ sex }} as string) as sex,
             cast({{ age }} as int) as age,
             '{{ measure }}' as measure,
             {{ value or measure }} as computed,
@@ -78,8 +80,13 @@ select
     figures.computed,
     figures.tolerance,
     'printed_intermediate' as basis,
-    'The migration rates, the survival of immigrants and q0 are as printed: the paper does not print their inputs.' as note,
-    case when printed.area != 'West Bengal' then 'Quoted from the Census life tables, whose inputs the paper does not print.' end
+    'The migration rates, the survival of immigrants and q0 are as printed: the paper does not print their inputs.'
+        as note,
+    case
+        when
+            printed.area != 'West Bengal'
+            then 'Quoted from the Census life tables, whose inputs the paper does not print.'
+    end
         as not_reproducible
 from {{ ref('west_bengal_1941_50_figures') }} as printed
 left join figures

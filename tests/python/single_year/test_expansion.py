@@ -104,7 +104,8 @@ def test_every_real_table_is_expanded_or_says_why_not(real):
     keys = "dataset, area, residence, sex, method"
     sources = real.query(f"""
         select method,
-            ({keys}, variant || '_single_year') in (select {keys}, variant from life_expectancy) as is_expanded,
+            ({keys}, variant || '_single_year') in (select {keys}, variant from life_expectancy)
+                as is_expanded,
             ({keys}, variant || '_single_year') in (
                 select {keys}, variant from problems where code in ('not_expanded', 'impossible_table')
             ) as is_refused
