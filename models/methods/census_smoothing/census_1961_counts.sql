@@ -66,6 +66,8 @@ bends as (
     from {{ whole_numbers('age', 0, 7) }} as childhood
 ),
 
+all_bends as (select sum(bend) as total from bends),
+
 ends as (
     select
         anchors.*,
@@ -79,7 +81,7 @@ ends as (
         (children - 8 * at_8 + 36 * (at_9 - at_8)) / all_bends.total as curvature
     from anchors
     inner join counted_ends on anchors.population_id = counted_ends.population_id
-    cross join (select sum(bends.bend) as total from bends) as all_bends
+    cross join all_bends
 )
 
 select
