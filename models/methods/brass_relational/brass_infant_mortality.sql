@@ -5,11 +5,21 @@ with
 
 periods as (select * from {{ ref('brass_periods') }}),
 
-given as ({{ parameter_columns('brass_relational', ['infant_mortality_per_1000', 'infant_decline_per_1000']) }}),
+given as (
+    {{ parameter_columns('brass_relational', ['infant_mortality_per_1000', 'infant_decline_per_1000', 'drop_point']) }}
+),
 
 given_at_birth as (
     select * from ({{ parameter_columns('brass_relational', ['drop_point'], by_age=true) }}) as by_age
     where age = 0
+),
+
+wanted as (select distinct sexes_id from periods),
+
+forms as (
+    select false as is_as_published
+    union all
+    select true as is_as_published
 ),
 
 reported as (
@@ -19,7 +29,7 @@ reported as (
         populations.sex,
         coalesce(given.infant_mortality_per_1000, indicators.infant_mortality_per_1000, 1000 * tables.qx) as rate
     from {{ ref('populations') }} as populations
-    inner join (select distinct periods.sexes_id from periods) as wanted on populations.sexes_id = wanted.sexes_id
+    inner join wanted on populations.sexes_id = wanted.sexes_id
     left join given on populations.population_id = given.population_id
     left join {{ ref('input_indicators') }} as indicators on populations.population_id = indicators.population_id
     left join {{ ref('series_life_tables') }} as tables
@@ -48,20 +58,14 @@ combined as (
         coalesce(
             both_rate, (brass_boys_per_100_girls * male_rate + 100 * female_rate) / (brass_boys_per_100_girls + 100)
         ) as both_sexes_rate,
-        coalesce(given_at_birth.drop_point, given_point.drop_point, 0) != 0 as is_dropped,
+        coalesce(given_at_birth.drop_point, given.drop_point, 0) != 0 as is_dropped,
         given.infant_decline_per_1000 as decline
     from periods
-    inner join (
-        select false as is_as_published
-        union all
-        select true as is_as_published
-    ) as forms on not forms.is_as_published or periods.brass_as_published = 'yes'
+    inner join forms on not forms.is_as_published or periods.brass_as_published = 'yes'
     inner join reported on periods.population_id = reported.population_id
     inner join sexes on periods.sexes_id = sexes.sexes_id
     left join given on periods.population_id = given.population_id
     left join given_at_birth on periods.population_id = given_at_birth.population_id
-    left join ({{ parameter_columns('brass_relational', ['drop_point']) }}) as given_point
-        on periods.population_id = given_point.population_id
 ),
 
 -- The paper rounds all three rates to one decimal before it apportions, a sex's halves downwards.

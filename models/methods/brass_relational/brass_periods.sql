@@ -39,6 +39,8 @@ settings as (
         numbers=['brass_until', 'brass_ratio_shift', 'brass_sex_ratio_year', 'brass_boys_per_100_girls']) }}
 ),
 
+added as (select distinct base_id from {{ ref('missing_periods') }}),
+
 dated as (
     select
         settings.*,
@@ -66,9 +68,7 @@ dated as (
     left join {{ ref('brass_fits') }} as fits
         on members.population_id = fits.population_id and trends.standard = fits.standard
     left join {{ ref('input_indicators') }} as indicators on members.population_id = indicators.population_id
-    left join (
-        select distinct missing.base_id from {{ ref('missing_periods') }} as missing
-    ) as added on populations.base_id = added.base_id
+    left join added on populations.base_id = added.base_id
     where
         fits.a is not null
         or coalesce(given.a, given.b, nullif(given.wanted, 0), given.drop_point) is not null

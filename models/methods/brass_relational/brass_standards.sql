@@ -48,7 +48,9 @@ rises as (
     from neighbours
     where qx > 0 and (age = 5 or younger_qx > 0)
     group by series_id, age
-)
+),
+
+series as (select distinct series_id from rises)
 
 select
     cast(null as bigint) as series_id,
@@ -63,6 +65,6 @@ select
     'mean' as standard,
     general.age,
     sum(coalesce(rises.rise, general.rise)) over (partition by series.series_id order by general.age) as standard_logit
-from (select distinct rises.series_id from rises) as series
+from series
 cross join general
 left join rises on series.series_id = rises.series_id and general.age = rises.age

@@ -54,17 +54,25 @@ searches as (
             {% for column in ['qx', 'ax', 'coalesce(age_width, 0)', 'case when is_held then 1 else 0 end'] %}
                 {{ ordered_list('cast(' ~ column ~ ' as double)', 'age') }}{{ ',' if not loop.last }}
             {% endfor %}
-        ) as search
+        ) as solved
     from remainders
     inner join probabilities on {{ same('remainders', 'probabilities', ['population_id', 'variant']) }}
     where remainders.is_scaled
     group by remainders.population_id, remainders.variant, remainders.e0
+),
+
+powers as (
+    select
+        population_id,
+        variant,
+        solved.k  -- noqa: RF01
+    from searches
 )
 
 select
     remainders.*,
-    case when is_scaled then searches.search.k else 1e0 end as k,
+    case when is_scaled then powers.k else 1e0 end as k,
     case when is_scaled then curve_ex else remaining_ex end as open_ex,
-    coalesce(k is not null and open_ex > 0, false) as is_closed
+    coalesce((not is_scaled or powers.k is not null) and open_ex > 0, false) as is_closed
 from remainders
-left join searches on {{ same('remainders', 'searches', ['population_id', 'variant']) }}
+left join powers on {{ same('remainders', 'powers', ['population_id', 'variant']) }}

@@ -42,6 +42,8 @@ schedules as (
     from readings
 ),
 
+tables as ({{ life_table_columns('schedules', 'source_table') }}),
+
 survivors as (
     select
         readings.*,
@@ -51,8 +53,7 @@ survivors as (
         lag(tables.lx) over by_age as previous_lx,
         lead(tables.lx) over by_age as next_lx
     from readings
-    inner join ({{ life_table_columns('schedules', 'source_table') }}) as tables
-        on {{ same('readings', 'tables', ['source_table', 'age']) }}
+    inner join tables on {{ same('readings', 'tables', ['source_table', 'age']) }}
     window by_age as (partition by readings.source_table order by readings.age)
 ),
 
@@ -69,6 +70,16 @@ compared as (
         -- The other tables' T come from an e with other digits than the printed curves give.
         case when source_table in ('Table 11.1', 'Table 11.4', 'Table 11.5') then 1 else 60 end as years_tolerance
     from survivors
+),
+
+recovered as (
+    select
+        area as curve_area,
+        measure as curve_measure,
+        age as curve_age,
+        status
+    from {{ ref('printed_state_curves') }}
+    where status = 'recovered'
 ),
 
 cells as (
@@ -98,15 +109,7 @@ select
             then 'A sign or digit of this curve was restored from the generated tables, so the match is not independent'
     end as note
 from cells
-left join (
-    select
-        area as curve_area,
-        measure as curve_measure,
-        age as curve_age,
-        status
-    from {{ ref('printed_state_curves') }}
-    where status = 'recovered'
-) as recovered
+left join recovered
     on
         case when cells.scenario = 'india_curves' then 'India' else cells.area end = recovered.curve_area
         and cells.measure = recovered.curve_measure and cells.age = recovered.curve_age

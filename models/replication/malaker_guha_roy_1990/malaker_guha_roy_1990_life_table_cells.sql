@@ -12,6 +12,8 @@ printed as (
 
 schedules as ({{ brass_published_schedule('printed', 'period, sex') }}),
 
+completed as ({{ life_table_columns('schedules', 'period, sex') }}),
+
 beside_standard as (
     select
         printed.*,
@@ -31,8 +33,7 @@ compared as (
         completed.ex as completed_ex,
         case when refitted.sex = 'female' and refitted.age >= 5 then refitted.qx end as female_qx
     from ({{ with_brass_fit('beside_standard', 'period, sex') }}) as refitted
-    inner join ({{ life_table_columns('schedules', 'period, sex') }}) as completed
-        on {{ same('refitted', 'completed', ['period', 'sex', 'age']) }}
+    inner join completed on {{ same('refitted', 'completed', ['period', 'sex', 'age']) }}
     left join {{ ref('populations') }} as populations
         on {{ same('refitted', 'populations', ['period', 'sex']) }} and populations.dataset = 'malaker_guha_roy_1990'
     left join {{ ref('brass_probabilities') }} as probabilities
