@@ -29,10 +29,30 @@ models:
     methods:
       +schema: methods
       bennett_horiuchi: *from_deaths_and_censuses
+      brass_relational: &from_a_series
+        +meta: {needs: [[life_tables, parameters, settings]]}
+      census_survival:
+        +meta: {needs: [[population, parameters]]}
+      child_mortality:
+        +meta: {needs: [[children]]}
+      completeness:
+        +meta: {needs: [[indicators, population]]}
+      confidence_limits:
+        +meta: {needs: [[deaths]]}
       death_distribution: *from_deaths_and_censuses
-      two_censuses: *from_censuses
       death_rates:
+        +meta: {needs: [[deaths, death_rates]]}
         exposure_sources: *from_deaths_and_censuses
+      expansion: &on_request
+        +meta: {needs: [[parameters, settings]]}
+      life_table_series: *from_a_series
+      single_year: *on_request
+      state_curves:
+        +meta: {needs: [[children, indicators, life_tables, parameters, settings]]}
+      supplied:
+        +meta: {needs: [[life_tables]]}
+      two_censuses:
+        +meta: {needs: [[population, parameters]]}
     engine:
       +schema: engine
     replication:
