@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 -- The expanded tables, a row for each year of age.
--- sqlfluff takes the fields of a struct for tables.
+-- The linter takes the fields of a struct for tables.
 -- noqa: disable=RF01
 select
     tables.population_id,

@@ -1,5 +1,5 @@
 -- Tables that could not be expanded to single years, or whose expansion needs care.
--- sqlfluff takes the fields of a struct for tables.
+-- The linter takes the fields of a struct for tables.
 -- noqa: disable=RF01
 with
 

@@ -1,6 +1,6 @@
 -- Mortality below childhood_end_age, from a survivor curve that meets the given infant mortality. Person-years are
 -- its integral (West Bengal paper, sections 2.5 and 2.7).
--- sqlfluff takes the fields of a struct for tables.
+-- The linter takes the fields of a struct for tables.
 -- noqa: disable=RF01
 with
 
