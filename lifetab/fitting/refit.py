@@ -28,7 +28,7 @@ def refit(paths: Sequence[Path], output: Path, leave_out: str | None, progress: 
             paths = [
                 _without_marked(path, leave_out, scratch / str(index)) for index, path in enumerate(paths)
             ]
-        stage(paths, scratch / STAGED, progress)
+        stage(paths, scratch / STAGED, progress, series_source="all")
         with built(scratch, progress) as connection:
             errors = [
                 group for group in group_problems(connection, "main.problems") if group.severity == "error"

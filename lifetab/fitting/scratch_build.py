@@ -20,8 +20,8 @@ def scratch_folder() -> Iterator[Path]:
         yield Path(folder)
 
 
-def stage(paths: Sequence[Path], folder: Path, progress: Progress) -> None:
-    with read_files(paths, say=progress.say) as reading:
+def stage(paths: Sequence[Path], folder: Path, progress: Progress, **settings: str) -> None:
+    with read_files(paths, settings=settings, say=progress.say) as reading:
         if not reading.has_data:
             raise UserError("\n".join(["No table could be read.", *describe_problems(reading.problems)]))
         reading.write(folder)
