@@ -48,7 +48,8 @@ def summarise(database: Path) -> Summary:
 
 def _first_results(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, ...]]:
     return connection.execute(f"""
-        select concat_ws(', ', area, parent_area), residence, period, sex, method,
+        select concat_ws(', ', area, parent_area) || if(scenario = 'base', '', ' (' || scenario || ')'),
+            residence, period, sex, method,
             coalesce(format('{{:.2f}}', e0), '-'), coalesce(format('{{:.2f}}', e5), '-')
         from life_expectancy where recommended
         order by area <> 'India', parent_area nulls first, area, period_end desc, residence <> 'total',

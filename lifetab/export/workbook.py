@@ -1,4 +1,4 @@
-"""One formatted workbook: the life tables as the SRS prints them, a sheet for each mart, and what they mean."""
+"""A formatted workbook: life tables as the SRS prints them, a sheet for each mart, and what they mean."""
 
 import re
 import zipfile
@@ -51,7 +51,8 @@ def write_workbook(results: Results, marts: list[Mart], output: Path) -> None:
 def _check_fits(sheet: str, rows: int) -> None:
     if rows > EXCEL_ROWS:
         raise UserError(
-            f"{sheet} needs {rows:,} rows or more, and an Excel sheet holds {EXCEL_ROWS:,}. Nothing was written. "
+            f"{sheet} needs {rows:,} rows or more, and an Excel sheet holds {EXCEL_ROWS:,}. "
+            "Nothing was written. "
             "Export it as Parquet with `--format parquet -o FOLDER`, or export less with --area or --mart."
         )
 

@@ -75,7 +75,8 @@ def open_results(path: Path, areas: Sequence[str] = ()) -> Iterator[Results]:
                 chosen = f"where area is null or {PLACE} in (from chosen_places)"
                 connection.execute(f"""
                     create view {identifier(mart.name)} as
-                    from {identifier("stored", "main", mart.name)} {chosen if areas and _by_area(mart) else ""}
+                    from {identifier("stored", "main", mart.name)}
+                    {chosen if areas and _by_area(mart) else ""}
                 """)
             yield Results(path, connection, marts, names)
         except duckdb.IOException as error:
@@ -128,7 +129,7 @@ def _by_area(mart: Mart) -> bool:
 def _choose_areas(
     connection: duckdb.DuckDBPyConnection, marts: dict[str, Mart], areas: Sequence[str]
 ) -> list[str]:
-    """Fill chosen_places with the areas named and those under them. Returns the names as the file has them."""
+    """Fill chosen_places with the areas named and those under them. Returns the file's names for them."""
     places = connection.execute(
         " union ".join(
             f"select distinct area, parent_area, {PLACE} from {identifier('stored', 'main', mart.name)} "

@@ -1,4 +1,4 @@
-"""The recommended life tables as the SRS prints them: one block for an area and period, the sexes side by side."""
+"""Recommended life tables as the SRS prints them: a block for an area and period, the sexes side by side."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -11,8 +11,15 @@ warnings as (
             problems.population_id = tables.population_id
             and (
                 problems.method is null
-                or (problems.method = tables.method and coalesce(problems.variant, tables.variant) = tables.variant)
-                or (problems.method in ('bennett_horiuchi', 'ggb', 'seg', 'ggb_seg') and tables.variant = 'adjusted')
+                or (problems.method = tables.method and problems.variant is null)
+                or (
+                    problems.method = tables.method
+                    and tables.variant in (problems.variant, concat(problems.variant, '_single_year'))
+                )
+                or (
+                    problems.method in ('bennett_horiuchi', 'ggb', 'seg', 'ggb_seg')
+                    and tables.variant in ('adjusted', 'adjusted_single_year')
+                )
             )
     group by tables.table_id
 )

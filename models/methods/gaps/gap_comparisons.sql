@@ -48,8 +48,13 @@ pairs as (
     union all
     select
         'period' as comparison,
-        lag(table_id) over (
-            partition by place_id, scenario order by period_start + period_end, period_start
+        -- Like with like where it can be: a year follows a year, and a span of years a span.
+        coalesce(
+            lag(table_id) over (
+                partition by place_id, scenario, period_start = period_end
+                order by period_start + period_end, period_start
+            ),
+            lag(table_id) over (partition by place_id, scenario order by period_start + period_end, period_start)
         ) as from_table_id,
         table_id as to_table_id
     from tables
