@@ -34,6 +34,9 @@ TEXT_COLUMNS = ("census_date", "method", "parameter")
 VIEWS = """
     create macro in_fives(fives, youngest, oldest) as
         fives & ((2 << oldest // 5) - (1 << youngest // 5)) = (2 << oldest // 5) - (1 << youngest // 5);
+    -- Whether people are counted as far up as the death rates go, or to 80.
+    create macro reaches(fives, rate_fives) as
+        floor(log2(fives | 1)) >= floor(log2(rate_fives | 1)) or fives >= 1 << 80 // 5;
     create view distributions as from held where input_table = 'population' and has_people;
     create view census_pairs as
         select place, first_year, lead(first_year) over by_year as last_year,
@@ -52,8 +55,9 @@ VIEWS = """
     create view rates as
         select own.place, own.first_year, own.last_year, bit_or(own.fives) as fives,
             bit_or(pair.first_fives & pair.second_fives) as census_fives,
+            bool_or(own.input_table = 'deaths') as has_deaths,
             count(distinct inside.first_year) filter (
-                in_fives(inside.fives, 0, 70)
+                in_fives(inside.fives, 0, 70) and reaches(inside.fives, own.fives)
                 and (inside.first_year > own.first_year or inside.last_year < own.last_year)
             ) > 1 or coalesce(bool_or(inside.has_differentials), false) as has_growth
         from held as own

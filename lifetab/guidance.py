@@ -12,8 +12,11 @@ class Method:
     populations: str  # SQL on the views of lifetab.evidence, for those that it can run on
 
 
-BENNETT_HORIUCHI = "in_fives(fives, 5, 70) and (in_fives(census_fives, 0, 70) or has_growth)"
-DEATH_DISTRIBUTION = "in_fives(fives & census_fives, 10, 55)"
+FAR_ENOUGH = "(has_deaths or reaches(census_fives, fives))"
+BENNETT_HORIUCHI = (
+    f"in_fives(fives, 5, 70) and (in_fives(census_fives, 0, 70) and {FAR_ENOUGH} or has_growth)"
+)
+DEATH_DISTRIBUTION = f"in_fives(fives & census_fives, 10, 55) and {FAR_ENOUGH}"
 TO_FIFTY = "in_fives(first_fives & second_fives, 10, 50)"
 TWELVE_COHORTS = "decades where in_fives(first_fives, 0, 60) and in_fives(second_fives, {}, 70)"
 HAS_OWN = """exists (
@@ -36,7 +39,7 @@ METHODS = (
     ),
     Method(
         "ggb, seg, ggb_seg",
-        "two censuses and the deaths between them, in five-year groups to 55+",
+        "two censuses and the deaths between them, in the same five-year groups to 55+",
         f"rates where {DEATH_DISTRIBUTION}",
     ),
     Method(

@@ -46,6 +46,7 @@ def input_tables():
         "population": [
             *censuses("decade"),
             *censuses("open at 55", FIVES[:12]),
+            *censuses("all open at 55", FIVES[:12]),
             *censuses("eight years", years=(2001, 2009)),
             *censuses("wide groups", WIDE),
             *censuses("single years", range(101), years=[2011]),
@@ -57,6 +58,7 @@ def input_tables():
             rates("completeness given"),
             rates("decade", "2001-11"),
             rates("open at 55", "2001-11"),
+            rates("all open at 55", "2001-11", ABRIDGED[:13]),
             rates("wide groups", "2001-11", WIDE),
             rates("estimates", "2001-05"),
         ],
