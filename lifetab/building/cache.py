@@ -1,6 +1,7 @@
 """Keeps between runs what depends on the project alone. It only saves time, so its failures are silent."""
 
 import hashlib
+import importlib.util
 import os
 import sys
 import uuid
@@ -52,6 +53,19 @@ class ProjectCache:
             unfinished.replace(folder / self.name)
             for stale in sorted(folder.glob("*.zip"), key=os.path.getmtime)[:-ENTRIES_KEPT]:
                 stale.unlink()
+
+
+def bytecode_variables() -> dict[str, str]:
+    """Keeps a child Python from writing into the installation, without its compiling dbt on every run."""
+    installed = importlib.util.find_spec("agate")  # one of dbt's packages, and quick to find
+    if installed and installed.cached and not Path(installed.cached).exists():
+        # uv installs no bytecode.
+        with suppress(RuntimeError):
+            return {
+                "PYTHONPYCACHEPREFIX": str(_cache_folder().absolute() / "bytecode"),
+                "PYTHONDONTWRITEBYTECODE": "",
+            }
+    return {"PYTHONDONTWRITEBYTECODE": "1"}
 
 
 def _cache_folder() -> Path:

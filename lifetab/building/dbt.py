@@ -10,7 +10,7 @@ from pathlib import Path
 
 import duckdb
 
-from lifetab.building.cache import ProjectCache
+from lifetab.building.cache import ProjectCache, bytecode_variables
 from lifetab.building.selection import fed_models, given_tables, read_models
 from lifetab.errors import UserError
 from lifetab.installation import project_folder
@@ -124,9 +124,7 @@ def _environment(variables: dict[str, str]) -> dict[str, str]:
     inherited = {
         name: value for name, value in os.environ.items() if not name.startswith(("DBT_", "LIFETAB_"))
     }
-    return (
-        inherited | variables | {"PYTHONDONTWRITEBYTECODE": "1", "PYTHONUTF8": "1", "PYTHONUNBUFFERED": "1"}
-    )
+    return inherited | variables | bytecode_variables() | {"PYTHONUTF8": "1", "PYTHONUNBUFFERED": "1"}
 
 
 def explain_failure(log: list[str], exit_code: int) -> str:
