@@ -1,4 +1,4 @@
-"""Run by .ci/check_spark: the shipped data and every example must give the same marts on both engines."""
+"""Run by .ci/check_spark: both engines must build the same marts from the same input."""
 
 import sys
 import tempfile
@@ -6,37 +6,14 @@ from pathlib import Path
 
 import duckdb
 
-from lifetab.building.dbt import STAGED, run_dbt
+from lifetab.building.dbt import run_dbt
 from lifetab.building.progress import ConsoleProgress
-from lifetab.catalogue import input_tables
 from lifetab.errors import UserError
-from lifetab.installation import project_folder
-from lifetab.reading.staging import read_files
 from lifetab.spark.build import build_on_spark
-from lifetab.sql import literal
 from support.parity import differences
+from support.parity_input import stage_everything
 
 TWO_EXECUTORS = "local-cluster[2,1,1536]"
-
-
-def gather_examples(scratch):
-    """Each example becomes a dataset of its own, so that one's settings and areas do not meet another's."""
-    staged, parts = scratch / STAGED, scratch / "examples"
-    staged.mkdir()
-    parts.mkdir()
-    for example in sorted(path for path in (project_folder() / "examples").iterdir() if path.is_dir()):
-        with read_files([example]) as reading:
-            reading.write(parts / example.name)
-    for table in input_tables():
-        selects = [
-            f"""select columns(lambda name: name != 'dataset'), {literal(file.parent.name)} as dataset
-            from read_parquet({literal(file)})"""
-            for file in sorted(parts.glob(f"*/{table}.parquet"))
-        ]
-        if selects:
-            rows = " union all by name ".join(selects)
-            duckdb.execute(f"copy ({rows}) to {literal(staged / f'{table}.parquet')}")
-    return staged
 
 
 def as_datasets(staged, folder):
@@ -73,7 +50,7 @@ def main():
     progress = ConsoleProgress()
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
         scratch = Path(folder)
-        lake = as_datasets(gather_examples(scratch), scratch / "lake")
+        lake = as_datasets(stage_everything(scratch), scratch / "lake")
         progress.say("Building on DuckDB")
         database = run_dbt(
             scratch, with_papers=True, memory_limit=None, on_line=progress.dbt_line, on_step=progress.dbt_step

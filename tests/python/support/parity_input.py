@@ -1,0 +1,72 @@
+"""Every example and the methods' awkward test cases, as the input of one build."""
+
+from collections import defaultdict
+
+import duckdb
+import pandas as pd
+
+from lifetab.building.dbt import STAGED
+from lifetab.catalogue import input_tables
+from lifetab.installation import project_folder
+from lifetab.reading.staging import read_files
+from lifetab.sql import literal
+from support import (
+    age_quality_cases,
+    census_cases,
+    comparison_cases,
+    district_cases,
+    registration_cases,
+    series_cases,
+    single_year_cases,
+)
+
+
+def awkward_cases():
+    """For each dataset, pairs of an input table's name and its rows."""
+    return {
+        "age_quality_cases": [
+            ("population", age_quality_cases.synthetic_populations()),
+            ("settings", age_quality_cases.synthetic_settings()),
+        ],
+        "census_cases": census_cases.case_tables().items(),
+        "district_cases": district_cases.inputs().items(),
+        "gap_cases": comparison_cases.gap_tables(),
+        "registration_cases": registration_cases.registration_tables(),
+        "series_cases": [
+            (table, getattr(series_cases, table)())
+            for table in ("life_tables", "indicators", "parameters", "settings")
+        ],
+        "single_year_cases": single_year_cases.synthetic_tables().items(),
+    }
+
+
+def stage_everything(scratch):
+    """Each source becomes a dataset of its own, so that one's settings and areas do not meet another's."""
+    staged, parts = scratch / STAGED, scratch / "parts"
+    staged.mkdir()
+    parts.mkdir()
+    for example in sorted(path for path in (project_folder() / "examples").iterdir() if path.is_dir()):
+        with read_files([example]) as reading:
+            reading.write(parts / example.name)
+    for dataset, tables in awkward_cases().items():
+        _write_cases(tables, parts / dataset)
+    for table in input_tables():
+        selects = [
+            f"""select columns(lambda name: name != 'dataset'), {literal(file.parent.name)} as dataset
+            from read_parquet({literal(file)})"""
+            for file in sorted(parts.glob(f"*/{table}.parquet"))
+        ]
+        if selects:
+            rows = " union all by name ".join(selects)
+            duckdb.execute(f"copy ({rows}) to {literal(staged / f'{table}.parquet')}")
+    return staged
+
+
+def _write_cases(tables, folder):
+    frames = defaultdict(list)
+    for table, rows in tables:
+        frames[table] += rows if isinstance(rows, list) else [rows]
+    folder.mkdir()
+    for table, parts in frames.items():
+        rows = pd.concat(parts, ignore_index=True).astype("string")
+        rows.assign(file=f"{table}.csv", row_number=rows.index + 2).to_parquet(folder / f"{table}.parquet")
