@@ -131,7 +131,7 @@ def explain_failure(log: list[str], exit_code: int) -> str:
     text = "\n".join(log)
     if re.search(r"No space left|File too large|quota exceeded", text):
         return "The disk is full, so nothing was written. Free some space, or set TMPDIR to a larger disk."
-    if "Out of Memory" in text:
+    if "Out of Memory" in text or "OutOfMemoryError" in text:
         return (
             "The build ran out of memory, so nothing was written. Raise --memory-limit, or build fewer files."
         )

@@ -18,6 +18,7 @@ from lifetab.spark.output import check_output, publish, scratch_beside
 from lifetab.sql import identifier, literal
 
 LOCAL = "local[*]"
+MASTER = re.compile(r"local(\[(\*|\d+)(, *\d+)?\])?|local-cluster\[\d+, *\d+, *\d+\]|yarn|(spark|k8s)://\S+")
 LEAST_DRIVER_MEMORY = 1e9
 
 
@@ -35,6 +36,8 @@ def build_on_spark(
 ) -> BuildResult:
     """As `lifetab.building.build.build`, into a folder. `with_papers` adds the shipped data to the files."""
     progress, master = progress or Progress(), master or LOCAL
+    if not MASTER.fullmatch(master):
+        raise UserError(f"--master {master}: give local[*], local[4], spark://HOST:PORT, k8s://URL or yarn.")
     memory_limit = checked_memory_limit(memory_limit) if memory_limit else None
     variables = {"LIFETAB_SPARK_MASTER": master}
     if memory_limit:

@@ -26,8 +26,7 @@ def link_datasets(datasets: Sequence[Path], staged: Path) -> None:
     staged.mkdir(exist_ok=True)
     for dataset in datasets:
         link = staged / dataset.name
-        if not any(part.is_file() and not part.name.startswith((".", "_")) for part in dataset.rglob("*")):
-            raise UserError(f"{dataset} holds no Parquet file.")
+        _check_columns(dataset)
         if link.exists() and not link.samefile(dataset):
             raise UserError(
                 f"{dataset} must be the only source of the table {dataset.stem}, but there is another. "
@@ -35,6 +34,22 @@ def link_datasets(datasets: Sequence[Path], staged: Path) -> None:
             )
         if not link.exists():
             link.symlink_to(dataset.resolve(), target_is_directory=True)
+
+
+def _check_columns(dataset: Path) -> None:
+    """From the first part and the partitions' names, since Spark would take a minute to say the same."""
+    import pyarrow as pa
+    import pyarrow.dataset
+
+    try:
+        names = pyarrow.dataset.dataset(dataset.resolve(), format="parquet", partitioning="hive").schema.names
+    except (pa.ArrowException, OSError) as error:
+        raise UserError(f"{dataset} holds a file that is damaged or not Parquet: {error}") from error
+    if not names:
+        raise UserError(f"{dataset} holds no Parquet file.")
+    for choices in input_tables()[dataset.stem].required:
+        if not {name.lower() for name in names}.intersection(choices):
+            raise UserError(f"{dataset} needs a column {' or '.join(choices)}. It has: {', '.join(names)}.")
 
 
 def _is_dataset(path: Path) -> bool:

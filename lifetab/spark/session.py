@@ -98,7 +98,8 @@ def register_tables(spark: SparkSession, tables: list[Path]) -> None:
     """Each becomes staged.<name>, where the macro `user_file` looks for it."""
     spark.sql("create schema if not exists staged")
     for table in tables:
-        spark.catalog.createTable(f"staged.{table.stem}", path=str(table), source="parquet")
+        # Without mergeSchema, a column that only some parts have may be left out in silence.
+        spark.catalog.createTable(f"staged.{table.stem}", str(table), "parquet", mergeSchema="true")
 
 
 def _bytes_in(table: Path) -> int:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import duckdb
 import pytest
 
 from lifetab.cli import main
@@ -17,6 +18,12 @@ def write(path, text="x"):
     return path
 
 
+def dataset(folder, columns):
+    deaths = folder / "deaths.parquet"
+    duckdb.sql(f"select 'Goa' as area, {columns}").write_parquet(str(deaths), partition_by=["area"])
+    return deaths
+
+
 def publish_marts(output, text, *names):
     with scratch_beside(output) as scratch:
         for name in names:
@@ -29,6 +36,7 @@ def publish_marts(output, text, *names):
     [
         (["--engine", "spark"], "pip install 'lifetab[spark]'"),
         (["--master", "local[2]"], "Add --engine spark"),
+        (["--engine", "spark", "--master", "head:7077"], "spark://HOST:PORT"),
         (["--engine", "spark", "--memory-limit", "200MB"], "at least 1GB"),
         (["--engine", "spark", "-o", "mine"], "holds notes.txt, which lifetab did not write"),
         (["--engine", "spark", "-o", "mine/notes.txt"], "is a file"),
@@ -87,7 +95,20 @@ def test_folders_of_parts_go_to_spark_and_other_files_to_the_readers(tmp_path):
 
 
 def test_a_folder_of_parts_never_hides_another_source_of_its_table(tmp_path):
-    deaths = write(tmp_path / "deaths.parquet" / "part-0.parquet").parent
+    deaths = dataset(tmp_path, "0 as age, 3 as deaths")
     write(tmp_path / "staged" / "deaths.parquet")
     with pytest.raises(UserError, match="only source"):
+        link_datasets([deaths], tmp_path / "staged")
+
+
+def test_an_unfit_folder_of_parts_is_refused_before_spark_starts(tmp_path):
+    deaths = dataset(tmp_path, "0 as age, 3 as dead")
+    with pytest.raises(UserError, match="needs a column deaths. It has: age, dead, area"):
+        link_datasets([deaths], tmp_path / "staged")
+    (part,) = deaths.glob("*/*.parquet")
+    part.write_text("age,deaths")
+    with pytest.raises(UserError, match="damaged or not Parquet"):
+        link_datasets([deaths], tmp_path / "staged")
+    part.unlink()
+    with pytest.raises(UserError, match="holds no Parquet file"):
         link_datasets([deaths], tmp_path / "staged")
