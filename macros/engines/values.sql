@@ -35,6 +35,7 @@
     transform(array(cast({{ value }} as string)), written -> case
         when written rlike '^-?[0-9][.][0-9]+E(-[1-6]|[7-9]|1[0-5])$'
             then regexp_replace(cast(cast(written as decimal(38, 22)) as string), '[.]?0*$', '')
+        when written in ('Infinity', '-Infinity', 'NaN') then lower(replace(written, 'inity', ''))
         else regexp_replace(written, '[.]0$', '')
     end)[0]
 {%- endmacro %}

@@ -15,7 +15,7 @@
         '{{ code }}' as code,
         cast({{ 'method' if of_table else text_literal(method) if method else 'null' }} as string) as method,
         cast({{ 'variant' if of_table else 'null' }} as string) as variant,
-        try_cast({{ 'found.' ~ age if age else 'null' }} as int) as age,
+        try_cast({{ 'found.' ~ age ~ ' - found.' ~ age ~ ' % 1' if age else 'null' }} as int) as age,
         {{ message_text(message) }} as message,
         cast({{ 'file' if located else 'null' }} as string) as file,
         cast({{ 'row_number' if located else 'null' }} as bigint) as row_number

@@ -53,6 +53,8 @@ first_census as (
         * (total - coalesce(fresh.overcount, 0)) as deflated,
         case
             when true_shares.true_share is null and coalesce(fresh.overcount, 0) = 0 then 0
+            -- What is left of a count less itself is rounding, and no over-count.
+            when abs(counted.population - deflated) < 1e-12 * counted.population then 0
             else counted.population - deflated
         end as overcount
     from counted

@@ -15,9 +15,20 @@ from support import (
     census_cases,
     comparison_cases,
     district_cases,
+    product_cases,
     registration_cases,
     series_cases,
     single_year_cases,
+)
+
+BAD_SETTINGS = pd.DataFrame(
+    [
+        ("random 0", "ax_rule", "grevile"),
+        ("random 2", "ax_rul", "greville"),
+        ("random 4", "small_population_person_years", "-1"),
+        ("Nobody's \\ ${area} बिहार", "ax_rule", "greville"),
+    ],
+    columns=["area", "setting", "value"],
 )
 
 
@@ -31,6 +42,11 @@ def awkward_cases():
         "census_cases": census_cases.case_tables().items(),
         "district_cases": district_cases.inputs().items(),
         "gap_cases": comparison_cases.gap_tables(),
+        "rate_cases": [
+            ("death_rates", [*product_cases.awkward_rates(), *product_cases.near_the_limits()]),
+            ("deaths", product_cases.deaths()),
+            ("settings", BAD_SETTINGS),
+        ],
         "registration_cases": registration_cases.registration_tables(),
         "series_cases": [
             (table, getattr(series_cases, table)())
