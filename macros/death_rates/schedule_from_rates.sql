@@ -4,19 +4,30 @@
     Gives the keys, age, age_width, qx, ax, and in `repair` the code of any departure from the plain rules.
 #}
 {% macro schedule_from_rates(rates, keys) -%}
+    {%- set is_open_and_too_low = 'age_width is null and mx < 0.1e0 and mx * (120 - age) < 1' -%}
+    -- Only age 1 and Greville's rule look at other groups. Sorting the rest would be most of a large build's work.
     with lifetab_neighbours as (
         select
-            *,
+            {{ keys }},
+            age,
             lag(mx) over ages as previous_mx,
             lag(age_width) over ages as previous_width,
             lead(mx) over ages as next_mx,
-            lead(age_width) over ages as next_width,
-            -- The level of a Gompertz curve through the closed groups from 50, for an open group that needs one.
-            sum(case when age >= 50 then age_width * mx end) over ages
-            / sum(case when age >= 50 then age_width * exp({{ typical_ageing_rate() }} * (age + age_width / 2e0)) end) over ages
-                as old_age_level
-        from {{ rates }}
+            lead(age_width) over ages as next_width
+        from {{ rates }} as rates
+        where age <= 1 or ax_rule = 'greville'
         window ages as (partition by {{ keys }} order by age)
+    ),
+
+    -- The level of a Gompertz curve through the closed groups from 50, for an open group that needs one.
+    lifetab_old_ages as (
+        select
+            {{ keys }},
+            sum(age_width * mx) / sum(age_width * exp({{ typical_ageing_rate() }} * (age + age_width / 2e0))) as old_age_level
+        from {{ rates }} as rates
+        where age >= 50
+        group by {{ keys }}
+        having bool_or({{ is_open_and_too_low }})
     ),
 
     lifetab_separation as (
@@ -36,14 +47,16 @@
             case when age = 0 and age_width = 5 then mx * (10 - 4 * infant_q) / (2 + 5.5e0 * mx) end as under_five_q,
             coalesce(under_five_q >= infant_q and under_five_q < 1, false) as is_split,
             case
-                when age_width is null and mx < 0.1e0 and mx * (120 - age) < 1 then 'open_rate_extrapolated'
+                when {{ is_open_and_too_low }} then 'open_rate_extrapolated'
                 when age_width is null then null
                 when is_split then null
                 when rule_ax * mx >= 1 then 'rate_too_high'
                 when under_five_q is not null then 'infant_mortality_unused'
                 when age = 0 and age_width > 1 then 'infants_not_apart'
             end as repair
-        from lifetab_neighbours
+        from {{ rates }} as rates
+        left join lifetab_neighbours using ({{ keys }}, age)
+        left join lifetab_old_ages using ({{ keys }})
     )
 
     select

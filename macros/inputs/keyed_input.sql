@@ -54,10 +54,8 @@
 
 {# The rows of a keyed input table whose population passed every check. #}
 {% macro accepted_rows(keyed_model) -%}
-    select * from {{ ref(keyed_model) }} as keyed
-    where not exists (
-        select 1 from {{ ref('rejected_populations') }} as rejected where rejected.population_id = keyed.population_id
-    )
+    select keyed.* from {{ ref(keyed_model) }} as keyed
+    anti join {{ ref('rejected_populations') }} as rejected on keyed.population_id = rejected.population_id
 {%- endmacro %}
 
 {# A count with the age not stated shared out in proportion. `totals` has its stated and unstated sums. #}

@@ -11,6 +11,20 @@ tables as (
         {{ sort_key(key_columns() ~ ', published.method, published.variant', 'published.table_id') }} as place
     from {{ ref('published_tables') }} as published
     inner join {{ ref('populations') }} as populations on published.population_id = populations.population_id
+),
+
+-- Sorted before the keys are added, which would treble the work.
+ages as (
+    select
+        tables.place,
+        unsorted.*,
+        limits.ex_lower,
+        limits.ex_upper
+    from {{ ref('all_life_tables') }} as unsorted
+    inner join tables on unsorted.table_id = tables.table_id
+    left join {{ ref('expectancy_limits') }} as limits
+        on unsorted.table_id = limits.table_id and unsorted.age = limits.age
+    order by tables.place, unsorted.age
 )
 
 select
@@ -29,9 +43,7 @@ select
     ages.person_years,
     ages.person_years_above,
     ages.ex,
-    limits.ex_lower,
-    limits.ex_upper
-from {{ ref('all_life_tables') }} as ages
-inner join tables on ages.table_id = tables.table_id
-left join {{ ref('expectancy_limits') }} as limits on ages.table_id = limits.table_id and ages.age = limits.age
-order by tables.place, ages.age
+    ages.ex_lower,
+    ages.ex_upper
+from ages
+inner join tables on ages.place = tables.place

@@ -1,7 +1,7 @@
 -- Bhat (2000): rates from age 5 are divided by completeness, and the children's stay as recorded.
-with
-
-rates as (
+{# Not a CTE, which DuckDB would copy whole because it is read three times. #}
+{% set rates %}
+(
     select
         variants.*,
         recorded.age,
@@ -9,9 +9,9 @@ rates as (
         recorded.mx / case when recorded.age >= variants.adjust_from_age then variants.completeness else 1 end as mx
     from {{ ref('recorded_rates') }} as recorded
     inner join {{ ref('death_rate_variants') }} as variants on recorded.population_id = variants.population_id
-),
-
-schedules as ({{ schedule_from_rates('rates', 'population_id, variant') }})
+)
+{% endset %}
+with schedules as ({{ schedule_from_rates(rates, 'population_id, variant') }})
 
 select
     *,

@@ -15,18 +15,15 @@ from {{ ref('deaths_and_exposure') }}
 where exposure > 0
 union all
 select
-    population_id,
-    age,
-    age_width,
-    mx,
+    given.population_id,
+    given.age,
+    given.age_width,
+    given.mx,
     null as deaths,
     null as exposure,
     null as years,
-    given_as,
-    file,
-    row_number
+    given.given_as,
+    given.file,
+    given.row_number
 from {{ ref('input_death_rates') }} as given
-where not exists (
-    select 1 from {{ ref('deaths_and_exposure') }} as counted
-    where counted.population_id = given.population_id
-)
+anti join {{ ref('deaths_and_exposure') }} as counted on given.population_id = counted.population_id

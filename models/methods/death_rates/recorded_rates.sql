@@ -11,15 +11,12 @@ errors as (
 )
 
 select
-    population_id,
-    age,
-    age_width,
-    mx,
-    deaths,
-    exposure,
-    years
+    rates.population_id,
+    rates.age,
+    rates.age_width,
+    rates.mx,
+    rates.deaths,
+    rates.exposure,
+    rates.years
 from {{ ref('offered_rates') }} as rates
-where not exists (
-    select 1 from errors
-    where errors.population_id = rates.population_id
-)
+anti join errors on rates.population_id = errors.population_id
