@@ -1,4 +1,4 @@
--- Every population: those in the input, the periods between censuses or missing from a series, and the scenarios of each.
+-- Every population: those in the input, the periods between censuses or missing from a series, and their scenarios.
 with
 
 input_keys as (select * from {{ ref('input_keys') }}),

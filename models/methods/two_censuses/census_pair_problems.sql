@@ -43,8 +43,9 @@ placed as (
         periods.population_id,
         100 * periods.growth_rate as growth_percent,
         populations.parent_area,
-        {{ id_of(['dataset', 'parent_area', 'residence', 'period_start', 'period_end', 'populations.sex', 'scenario']) }}
-            as siblings_id
+        {{ id_of([
+            'dataset', 'parent_area', 'residence', 'period_start', 'period_end', 'populations.sex', 'scenario'
+        ]) }} as siblings_id
     from periods
     inner join populations on periods.population_id = populations.population_id
 ),
