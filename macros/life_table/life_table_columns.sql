@@ -26,14 +26,18 @@
             from (
                 select
                     {{ keys }}, age, age_width, qx, ax,
-                    -- A running product, taken through logs because Spark has no product().
-                    1e5 * exp(coalesce(sum(ln(case when qx < 1 then 1e0 - qx end)) over (
-                        partition by {{ keys }} order by age rows between unbounded preceding and 1 preceding
-                    ), 0e0)) as lx
+                    1e5 * {{ surviving_share('qx', keys) }} as lx
                 from {{ schedules }}
             ) as lifetab_survivors
         ) as lifetab_person_years
     ) as lifetab_years_above
+{%- endmacro %}
+
+{# The share of a table's first age alive at each age: a running product, through logs because Spark has no product(). #}
+{% macro surviving_share(qx, keys) -%}
+    exp(coalesce(sum(ln(case when {{ qx }} < 1 then 1e0 - {{ qx }} end)) over (
+        partition by {{ keys }} order by age rows between unbounded preceding and 1 preceding
+    ), 0e0))
 {%- endmacro %}
 
 {# The chance of dying in a closed group, from its death rate and the years lived in it by those who die. #}

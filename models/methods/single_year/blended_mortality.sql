@@ -61,9 +61,7 @@ select
     qx,
     lx,
     blended_qx,
-    first_lx * exp(coalesce(sum(ln(case when blended_qx < 1 then 1 - blended_qx end)) over (
-        partition by table_id order by age rows between unbounded preceding and 1 preceding
-    ), 0)) as blended_lx,
+    first_lx * {{ surviving_share('blended_qx', 'table_id') }} as blended_lx,
     first_lx,
     min(blended_qx >= 0 and blended_qx < 1) over (partition by table_id) as is_possible
 from blended
