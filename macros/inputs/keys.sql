@@ -74,3 +74,13 @@
             then 'India'
     end)
 {%- endmacro %}
+
+{# True for India and its states. #}
+{% macro is_state(area) -%}
+    {{ area }} in (select states.area from {{ ref('area_names') }} as states)
+{%- endmacro %}
+
+{# True for the populations that the shipped parameters are fitted to: India's and its states', in the base scenario. #}
+{% macro is_state_population() -%}
+    scenario = 'base' and coalesce(parent_area, 'India') = 'India' and {{ is_state('area') }}
+{%- endmacro %}

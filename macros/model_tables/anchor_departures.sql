@@ -77,8 +77,3 @@
 {% macro middle_year(relation) -%}
     (({{ relation }}.period_start + {{ relation }}.period_end + 1) / 2e0)
 {%- endmacro %}
-
-{# True for India and its states. #}
-{% macro is_state(area) -%}
-    {{ area }} in (select states.area from {{ ref('area_names') }} as states)
-{%- endmacro %}

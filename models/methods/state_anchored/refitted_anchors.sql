@@ -5,7 +5,7 @@ with
 
 states as (
     select * from {{ ref('populations') }}
-    where scenario = 'base' and coalesce(parent_area, 'India') = 'India' and {{ is_state('area') }}
+    where {{ is_state_population() }}
 ),
 
 departures as ({{ anchor_departures('states') }}),

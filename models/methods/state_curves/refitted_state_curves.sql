@@ -10,10 +10,7 @@ long_series as (
         *,
         max(age) over (partition by curve_set_id) as open_age
     from {{ ref('fitted_state_curves') }}
-    where
-        scenario = 'base'
-        and coalesce(parent_area, 'India') = 'India'
-        and area in (select states.area from {{ ref('area_names') }} as states)
+    where {{ is_state_population() }}
     qualify max(table_count) over (partition by curve_set_id) >= {{ fewest_tables }}
 )
 
