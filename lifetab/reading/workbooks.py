@@ -9,21 +9,19 @@ from pathlib import Path
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from lifetab import limits
+from lifetab.reading.error_cells import error_cell_findings
 from lifetab.reading.findings import Finding, Unreadable
 from lifetab.reading.grids import Grid
 from lifetab.reading.numbers import cell_number
 from lifetab.reading.text_files import PADDING
 
 FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)([0-9]+)"[^>]*(?<!/)>')
-CELL_WITHOUT_VALUE = re.compile(
-    rb'<c r="([A-Z]+[0-9]+)"(?:[^>]* t="e"|(?![^>]* t="str")[^>]*><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>)'
-)
 
 
 def read_workbook(path: Path, file: str, findings: list[Finding]) -> list[Grid]:
     try:
         if zipfile.is_zipfile(path):
-            _inspect(path, file, findings)
+            _check_size(path)
         # Opened as a stream, so that the content decides the format and not the file's name.
         with path.open("rb") as stream:
             workbook = CalamineWorkbook.from_filelike(stream)
@@ -44,13 +42,14 @@ def read_workbook(path: Path, file: str, findings: list[Finding]) -> list[Grid]:
             f"It cannot be opened as a workbook ({error}). It may be damaged, have a password, "
             "or be an archive to unpack first.",
         ) from error
+    findings += error_cell_findings(path, file)
     return [
         _grid(sheet, file if len(sheets) == 1 else f"{file} [{sheet.name}]", path.stem) for sheet in sheets
     ]
 
 
-def _inspect(path: Path, file: str, findings: list[Finding]) -> None:
-    """Look in the archive for what the reader would choke on, or pass over in silence."""
+def _check_size(path: Path) -> None:
+    """Look in the archive for what the reader would choke on."""
     with zipfile.ZipFile(path) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
         if unpacked > limits.WORKBOOK_UNPACKED_BYTES:
@@ -61,14 +60,7 @@ def _inspect(path: Path, file: str, findings: list[Finding]) -> None:
             )
         for name in archive.namelist():
             if "worksheets/" in name and name.endswith(".xml"):
-                sheet = archive.read(name)
-                _check_extent(sheet)
-                if cells := [cell[1].decode() for cell in islice(CELL_WITHOUT_VALUE.finditer(sheet), 5)]:
-                    message = (
-                        "Cells with an error such as #DIV/0!, or a formula never calculated, were read as "
-                        f"empty: {', '.join(cells)} on {Path(name).stem}. Correct them and save again."
-                    )
-                    findings.append(Finding("warning", "cell_without_value", message, file))
+                _check_extent(archive.read(name))
 
 
 def _check_extent(sheet: bytes) -> None:

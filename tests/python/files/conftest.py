@@ -4,6 +4,7 @@ from pathlib import Path
 import openpyxl
 import pandas as pd
 import pytest
+import xlwt
 
 from lifetab.reading.staging import read_files
 
@@ -69,5 +70,23 @@ def workbook(tmp_path):
                 sheet.merge_cells(cells)
         book.save(tmp_path / name)
         return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
+def old_workbook(tmp_path):
+    def write(sheets):
+        book = xlwt.Workbook()
+        for title, rows in sheets.items():
+            sheet = book.add_sheet(title)
+            for number, row in enumerate(rows):
+                for column, cell in enumerate(row):
+                    if str(cell).startswith("#"):
+                        sheet.row(number).set_cell_error(column, cell)
+                    else:
+                        sheet.write(number, column, cell)
+        book.save(tmp_path / "data.xls")
+        return tmp_path / "data.xls"
 
     return write

@@ -97,8 +97,10 @@ def test_text_forms(stage, text, form):
     assert_clean(stage(*(text(TEXT_FORMS[form](clean(table)), f"{n}.csv") for n, table in enumerate(TABLES))))
 
 
-def test_a_workbook_with_a_sheet_for_each_table(stage, workbook):
-    assert_clean(stage(workbook({f"Sheet{n}": printed(clean(table)) for n, table in enumerate(TABLES)})))
+def test_a_workbook_with_a_sheet_for_each_table(stage, workbook, old_workbook):
+    sheets = {f"Sheet{n}": printed(clean(table)) for n, table in enumerate(TABLES)}
+    assert_clean(stage(workbook(sheets)))
+    assert_clean(stage(old_workbook(sheets)))
 
 
 @pytest.mark.parametrize("as_text", [False, True])

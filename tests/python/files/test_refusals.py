@@ -92,7 +92,36 @@ def test_whatever_is_passed_over_is_reported(stage, text):
 
 def test_cells_with_no_value_in_a_workbook(stage, workbook):
     staged = stage(workbook([["area", "period", "e0", "completeness"], ["A", 2020, "#DIV/0!", "=9/10"]]))
-    assert "C2, D2" in staged.problem("warning").message
+    assert "C2 on sheet1, D2 on sheet1" in staged.problem("warning").message
+
+
+def test_an_error_cell_in_an_xls(stage, old_workbook):
+    rows = [["area", "period", "e0", "completeness"], ["A", 2020, 70, 0.9], ["B", 2020, 68, "#DIV/0!"]]
+    assert "D3 on Districts" in stage(old_workbook({"Districts": rows})).problem("warning").message
+
+
+def test_an_error_cell_in_an_ods(stage, tmp_path):
+    def cells(*texts):
+        return "".join(
+            f'<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>'
+            for text in texts
+        )
+
+    error = (
+        '<table:table-cell table:formula="of:=1/0" office:value-type="string" office:string-value="" '
+        'calcext:value-type="error"><text:p>#DIV/0!</text:p></table:table-cell>'
+    )
+    with zipfile.ZipFile(tmp_path / "data.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        archive.writestr(
+            "content.xml",
+            '<office:spreadsheet><table:table table:name="Districts">'
+            f"<table:table-row>{cells('area', 'period', 'e0', 'completeness')}</table:table-row>"
+            f"<table:table-row>{cells('A', 2020, 70)}{error}</table:table-row>"
+            "</table:table></office:spreadsheet>",
+        )
+    assert "a cell that shows #DIV/0!" in stage(tmp_path / "data.ods").problem("warning").message
 
 
 def test_paths_that_hold_nothing(stage, text, tmp_path):
