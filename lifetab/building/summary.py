@@ -50,7 +50,8 @@ def _first_results(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, ...
     return connection.execute(f"""
         select concat_ws(', ', area, parent_area) || if(scenario = 'base', '', ' (' || scenario || ')'),
             residence, period, sex, method,
-            coalesce(format('{{:.2f}}', e0), '-'), coalesce(format('{{:.2f}}', e5), '-')
+            coalesce(format('{{:.2f}}', e0), '-'), coalesce(format('{{:.2f}}', e5), '-'),
+            if(do_not_quote, 'do not quote', '')
         from life_expectancy where recommended
         order by area <> 'India', parent_area nulls first, area, period_end desc, residence <> 'total',
             residence, sex, scenario, dataset
@@ -66,7 +67,7 @@ def describe_results(summary: Summary) -> list[str]:
         *listed("Rows:", (f"{mart} {count:,}" for mart, count in summary.mart_rows.items())),
     ]
     if summary.first_results:
-        table = [("area", "residence", "period", "sex", "method", "e0", "e5"), *summary.first_results]
+        table = [("area", "residence", "period", "sex", "method", "e0", "e5", ""), *summary.first_results]
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
         lines.append("")
         for row in table:

@@ -6,7 +6,6 @@ from lifetab.report.selection import (
     GAPS,
     POPULATION,
     RECOMMENDED_E0,
-    UNSOUND,
     Subject,
     by_sex,
     described,
@@ -29,7 +28,7 @@ def findings(results: Results, section: str | None) -> list[str]:
 
 
 def _level(subject: Subject) -> Iterator[str]:
-    latest = subject.leading_rows(f"(select *, {UNSOUND} as is_unsound from {RECOMMENDED_E0})")
+    latest = subject.leading_rows(RECOMMENDED_E0)
     tables = [rows[0] for rows in by_sex(latest).values()]
     figures = [f"{_years(table)} for {PEOPLE[table['sex']]}" for table in tables]
     methods = dict.fromkeys(method_label(table["method"], table["variant"]) for table in tables)
@@ -163,7 +162,7 @@ def _ages(row: Row) -> str:
 
 
 def _caution(tables: list[Row]) -> str:
-    if any(table.get("is_unsound") for table in tables):
+    if any(table["do_not_quote"] for table in tables):
         return " Do not quote these figures: the area's problems say why."
     return " Take care: there are warnings on these figures." * any(
         table["warning_count"] for table in tables

@@ -10,7 +10,7 @@ from lifetab.report.drawing import chart_style
 from lifetab.report.findings import findings
 from lifetab.report.overview_charts import ranking_chart, trend_chart
 from lifetab.report.profiles import profiles
-from lifetab.report.selection import RECOMMENDED_E0, cross_section, find_unsound_tables, subjects
+from lifetab.report.selection import RECOMMENDED_E0, cross_section, subjects
 from lifetab.results.database import PLACE, Results
 from lifetab.results.printed_tables import LEGEND, MEASURES, SEX_NAMES, method_label, population_label
 from lifetab.results.writing import arriving, check_replaceable
@@ -43,7 +43,6 @@ REASONS = """
 def write_report(results: Results, output: Path, most_charted: int) -> int:
     """Returns the number of areas that have no charts."""
     check_replaceable(output, results.path, _is_report, "report")
-    find_unsound_tables(results)
     section = cross_section(results)
     with chart_style():
         overview = [ranking_chart(results, section)] if section else []

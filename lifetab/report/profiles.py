@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from lifetab.report import mortality_charts, quality_charts
 from lifetab.report.drawing import Chart
 from lifetab.report.overview_charts import trend_chart
-from lifetab.report.selection import BROADEST, ESTIMATED, LEADING, UNSOUND, grouped, subjects
+from lifetab.report.selection import BROADEST, ESTIMATED, LEADING, grouped, subjects
 from lifetab.results.database import PLACE, PLACE_ORDER, Results, Row
 from lifetab.results.printed_tables import PrintedTable, printed_tables
 
@@ -31,7 +31,7 @@ CHARTS = (
     quality_charts.growth_balance_chart,
 )
 LISTS = {
-    "expectancies": f"(select *, {UNSOUND} as is_unsound from life_expectancy where recommended)",
+    "expectancies": "(from life_expectancy where recommended)",
     "completeness": "(from death_completeness where chosen)",
     "heaping": "age_heaping",
     "accuracy": "(from age_sex_accuracy where age_grouping = '0-4')",

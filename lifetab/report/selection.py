@@ -18,15 +18,6 @@ BROADEST = f"area != 'India', nullif(parent_area, 'India') is not null, {PLACE_O
 ESTIMATED = "variant != 'projected'"
 RECOMMENDED_E0 = f"(from life_expectancy where recommended and e0 is not null and {ESTIMATED})"
 POPULATION = "dataset, parent_area, area, residence, period, sex, scenario"
-# Warnings that say a figure should not be quoted at all.
-GRAVE_WARNINGS = (
-    "table_at_model_limit",
-    "implausible_growth",
-    "implausible_e0",
-    "small_population",
-    "wide_limits",
-)
-UNSOUND = "life_table_id in (from unsound_tables)"
 GAPS = f"""(
     select gaps.*, earlier.period as from_period from life_expectancy_gaps as gaps
     left join stored.main.life_expectancy as earlier on gaps.from_life_table_id = earlier.life_table_id
@@ -85,26 +76,14 @@ def same_population(first: str, second: str) -> str:
     )
 
 
-def find_unsound_tables(results: Results) -> None:
-    """Makes the table that UNSOUND reads."""
-    results.connection.execute(f"""
-        create or replace table unsound_tables as
-        select life_table_id from life_expectancy as tables
-        semi join (from problems where code in {GRAVE_WARNINGS}) as found
-            on {same_population("tables", "found")}
-            and coalesce(found.method = tables.method, true)
-            and coalesce(found.variant = tables.variant, true)
-    """)
-
-
 def cross_section(results: Results) -> str | None:
     """A relation of the sound tables of one level of area, in the latest period that has most of them."""
     results.connection.execute(f"""
         create or replace temp table cross_section as
         with levelled as (
             select *, {PLACE} as place, nullif(parent_area, 'India') is not null as is_district,
-                count(*) filter ({UNSOUND}) over (partition by {OCCASION}, is_district) as unsound_tables
-            from {RECOMMENDED_E0} where area != 'India' qualify not {UNSOUND}
+                count(*) filter (do_not_quote) over (partition by {OCCASION}, is_district) as unsound_tables
+            from {RECOMMENDED_E0} where area != 'India' qualify not do_not_quote
         )
         from levelled semi join (
             select {OCCASION}, is_district from levelled group by {OCCASION}, is_district

@@ -7,6 +7,7 @@ from typing import Any
 from lifetab.results.database import PLACE, PLACE_ORDER, Results
 
 SEX_NAMES = {"both": "Both sexes", "male": "Male", "female": "Female"}
+DO_NOT_QUOTE = " (do not quote: see problems)"
 # The SRS's headings, with the decimals that each is shown to.
 MEASURES = {"nqx": 5, "lx": 0, "nLx": 0, "ex": 1}
 LEGEND = (
@@ -16,12 +17,14 @@ LEGEND = (
 # Sexes whose age groups differ get a block each.
 BLOCKS = f"""
     select {PLACE} as place, residence, period, scenario, dataset, ages,
-        list((sex, method, variant, figures) order by sex = 'female', sex) as sexes
+        list((sex, method, variant, do_not_quote, figures) order by sex = 'female', sex) as sexes
     from (
         select dataset, parent_area, area, residence, period, period_start, period_end, scenario, sex,
-            method, variant,
+            method, variant, do_not_quote,
             list(age order by age) as ages, list([qx, lx, person_years, ex] order by age) as figures
-        from life_tables where recommended and {{condition}} group by all
+        from life_tables
+        inner join (select life_table_id, do_not_quote from life_expectancy) using (life_table_id)
+        where recommended and {{condition}} group by all
     )
     group by dataset, parent_area, area, residence, period, period_start, period_end, scenario, ages
     order by {PLACE_ORDER}, period_end desc, period_start, residence != 'total', residence, scenario,
@@ -55,8 +58,10 @@ def printed_tables(results: Results, condition: str = "true") -> Iterator[Printe
                 intervals=[f"{age}-{end}" for age, end in zip(ages, ages[1:], strict=False)]
                 + [f"{ages[-1]}+"],
                 sexes=[
-                    PrintedSex(SEX_NAMES[sex], method_label(method, variant), figures)
-                    for sex, method, variant, figures in sexes
+                    PrintedSex(
+                        SEX_NAMES[sex] + DO_NOT_QUOTE * doubted, method_label(method, variant), figures
+                    )
+                    for sex, method, variant, doubted, figures in sexes
                 ],
             )
 

@@ -4,7 +4,10 @@ with
 warnings as (
     select
         tables.table_id,
-        count(*) as warning_count
+        count(*) as warning_count,
+        max(problems.code in (
+            'table_at_model_limit', 'implausible_growth', 'implausible_e0', 'small_population', 'wide_limits'
+        )) as do_not_quote
     from {{ ref('all_problems') }} as problems
     inner join {{ ref('published_tables') }} as tables
         on
@@ -40,7 +43,8 @@ select
     summaries.adult_mortality_per_1000,
     tables.first_age,
     tables.open_age,
-    cast(coalesce(warnings.warning_count, 0) as int) as warning_count
+    cast(coalesce(warnings.warning_count, 0) as int) as warning_count,
+    coalesce(warnings.do_not_quote, false) as do_not_quote
 from {{ ref('published_tables') }} as tables
 inner join {{ ref('populations') }} as populations on tables.population_id = populations.population_id
 left join {{ ref('table_summaries') }} as summaries on tables.table_id = summaries.table_id

@@ -28,6 +28,11 @@ def test_the_workbook_prints_life_tables_as_the_srs_does(papers, tmp_path):
         assert [row[column] for row in printed] == pytest.approx(table[name].tolist())
 
 
+def test_the_workbook_marks_a_table_that_is_not_to_be_quoted(product, tmp_path):
+    assert export(product, tmp_path / "out.xlsx", "--area", "village", "--mart", "life_tables") == 0
+    assert "do not quote" in openpyxl.load_workbook(tmp_path / "out.xlsx")["SRS layout"]["B2"].value
+
+
 def test_text_stays_text(product, tmp_path):
     areas = ["--area", FORMULA, "--area", SCRIPT]
     assert export(product, tmp_path / "out.xlsx", *areas) == 0

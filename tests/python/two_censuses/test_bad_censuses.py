@@ -65,6 +65,12 @@ def test_estimates_beyond_the_model_are_held_and_counted(pairs):
     assert "more people" in pairs.row("problems", area="annexed", code="table_at_model_limit").message
 
 
+def test_a_table_at_the_models_limit_is_not_to_be_quoted(pairs):
+    assert pairs.row("life_expectancy", area="annexed", recommended=True).do_not_quote
+    only_warned = pairs.row("life_expectancy", area="imr 30", recommended=True)
+    assert only_warned.warning_count > 0 and not only_warned.do_not_quote
+
+
 @pytest.mark.parametrize("area", ["falling", "steep"])
 def test_an_impossible_gompertz_line_is_refused_for_a_named_fallback(pairs, area):
     keys = {"area": area, "method": "census_survival", "variant": "centred"}
