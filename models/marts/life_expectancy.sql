@@ -6,7 +6,8 @@ warnings as (
         tables.table_id,
         count(*) as warning_count,
         max(problems.code in (
-            'table_at_model_limit', 'implausible_growth', 'implausible_e0', 'small_population', 'wide_limits'
+            'table_at_model_limit', 'far_from_whole', 'implausible_growth', 'implausible_e0',
+            'small_population', 'wide_limits'
         )) as do_not_quote
     from {{ ref('all_problems') }} as problems
     inner join {{ ref('published_tables') }} as tables

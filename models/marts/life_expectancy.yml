@@ -34,4 +34,4 @@ models:
       - {name: first_age, data_type: int, description: "Age at which the table starts, in years."}
       - {name: open_age, data_type: int, description: "Lower bound of the open-ended group, in years."}
       - {name: warning_count, data_type: int, description: "Number of rows of problems that concern this table."}
-      - {name: do_not_quote, data_type: boolean, description: "True where a warning in problems says that the figures are no estimate, or rest on too few people or deaths to publish."}
+      - {name: do_not_quote, data_type: boolean, description: "True where a warning in problems says that the figures are no estimate, or rest on too few people or deaths to publish. False is no guarantee: read the other warnings."}

@@ -9,3 +9,5 @@ models:
     description: Censuses without a partner, and pairs whose dates, ages or growth hinder the methods.
   - name: census_level_problems
     description: Levels that are missing, beyond the model or in doubt, and parameters left unused.
+  - name: census_outlier_problems
+    description: Levels too far from that of the widest area around them to be mortality.

@@ -76,6 +76,9 @@ def populations():
         stable_pair("wide groups", [0, 5, 15, 25, 45, 60], [0, 5, 15, 25, 45, 60]),
         *(district("East", f"Whole {number}") for number in range(4)),
         district("East", "Split", growth=0.85),
+        pair("Whole state"),
+        district("Whole state", "Few left", growth=0.98),
+        district("Whole state", "Many left", growth=0.88),
         district("East", "Namesake").query("period == 2001"),
         district("West", "Namesake").query("period == 2011"),
         *(

@@ -65,6 +65,16 @@ def test_estimates_beyond_the_model_are_held_and_counted(pairs):
     assert "more people" in pairs.row("problems", area="annexed", code="table_at_model_limit").message
 
 
+def test_a_district_far_from_its_state_is_not_to_be_quoted(pairs):
+    state, near, far = (
+        pairs.row("life_expectancy", area=area, recommended=True)
+        for area in ("Whole state", "Few left", "Many left")
+    )
+    assert (state.do_not_quote, near.do_not_quote, far.do_not_quote) == (False, False, True)
+    warning = pairs.row("problems", area="Many left", code="far_from_whole", method="census_projection")
+    assert f"about {state.e0 - far.e0:.0f} years below that of Whole state" in warning.message
+
+
 def test_a_table_at_the_models_limit_is_not_to_be_quoted(pairs):
     assert pairs.row("life_expectancy", area="annexed", recommended=True).do_not_quote
     only_warned = pairs.row("life_expectancy", area="imr 30", recommended=True)

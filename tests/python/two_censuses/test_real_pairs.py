@@ -50,6 +50,14 @@ def test_every_district_has_a_table_or_is_named(real_pairs, outside):
     assert real_pairs.codes(dataset="districts", severity="error") == set()
 
 
+def test_the_large_states_are_near_india_and_nagaland_is_not(real_pairs):
+    far = real_pairs.rows(
+        "problems", code="far_from_whole", method="census_projection", residence="total", scenario="base"
+    )
+    assert "Nagaland" in set(far.area)
+    assert not {"India", "Kerala", "Bihar", "Uttar Pradesh", "Maharashtra"} & set(far.area)
+
+
 def test_no_district_table_is_impossible_or_at_the_models_end_in_silence(real_pairs):
     impossible = real_pairs.query(
         "select * from life_tables where not (qx between 0 and 1 and lx > 0 and ex between 0 and 100)"
