@@ -1,7 +1,7 @@
 """What the input tables hold for each population, as views in the reading workspace."""
 
 from lifetab.catalogue import input_tables, years_with_anchors
-from lifetab.reading.identity import with_identity
+from lifetab.reading.merging.identity import with_identity
 from lifetab.reading.staging import Reading
 from lifetab.sql import literal
 

@@ -9,20 +9,26 @@ from pathlib import Path
 import duckdb
 
 from lifetab.catalogue import input_tables
-from lifetab.reading.census import SCHOOL_ATTENDANCE, CensusTable, census_sheet, is_census, read_census
-from lifetab.reading.census_children import split_youngest_group
-from lifetab.reading.census_series import report_mixed_series
-from lifetab.reading.duplicates import without_duplicates
-from lifetab.reading.extraction import extract
 from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable
-from lifetab.reading.grids import Grid, Sheet
-from lifetab.reading.hmd import is_hmd, read_hmd
-from lifetab.reading.parquet_files import read_parquet, reporting_damage
-from lifetab.reading.sources import Source, find_sources, kind_of
-from lifetab.reading.tables import read_table
-from lifetab.reading.text_files import read_text
-from lifetab.reading.tidy_parquet import as_it_stands
-from lifetab.reading.workbooks import read_workbook
+from lifetab.reading.formats.census import (
+    SCHOOL_ATTENDANCE,
+    CensusTable,
+    census_sheet,
+    is_census,
+    read_census,
+)
+from lifetab.reading.formats.census_children import split_youngest_group
+from lifetab.reading.formats.hmd import is_hmd, read_hmd
+from lifetab.reading.formats.parquet_files import read_parquet, reporting_damage
+from lifetab.reading.formats.sources import Source, find_sources, kind_of
+from lifetab.reading.formats.text_files import read_text
+from lifetab.reading.formats.workbooks import read_workbook
+from lifetab.reading.merging.census_series import report_mixed_series
+from lifetab.reading.merging.duplicates import without_duplicates
+from lifetab.reading.rows.extraction import extract
+from lifetab.reading.rows.tidy_parquet import as_it_stands
+from lifetab.reading.sheets.data_rows import read_table
+from lifetab.reading.sheets.grids import Grid, Sheet
 from lifetab.reading.workspace import Part, Workspace
 
 

@@ -12,9 +12,9 @@ import duckdb
 from lifetab.catalogue import KEYS, input_tables
 from lifetab.errors import UserError
 from lifetab.problems import ProblemGroup, group_problems
-from lifetab.reading.labels import parse_period
-from lifetab.reading.parquet_files import link_or_copy
+from lifetab.reading.formats.parquet_files import link_or_copy
 from lifetab.reading.reader import Reader
+from lifetab.reading.words.labels import parse_period
 from lifetab.reading.workspace import KEY_LIST, PROBLEMS, Part, Workspace
 from lifetab.sql import literal
 

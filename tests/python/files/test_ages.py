@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lifetab.reading.ages import arrange, parse_age
+from lifetab.reading.words.ages import arrange, parse_age
 
 seeded = settings(derandomize=True, deadline=None, max_examples=200, database=None)
 RANGES = (

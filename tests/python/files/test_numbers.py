@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lifetab.reading.numbers import cell_number, parse_number
+from lifetab.reading.words.numbers import cell_number, parse_number
 
 seeded = settings(derandomize=True, deadline=None, max_examples=300, database=None)
 

@@ -6,10 +6,10 @@ from itertools import groupby
 from pathlib import Path
 
 from lifetab.reading.findings import Finding, Unreadable
-from lifetab.reading.grids import Grid, Row, Sheet
-from lifetab.reading.headings import Heading
-from lifetab.reading.layout import lay_out
-from lifetab.reading.spool import spool
+from lifetab.reading.sheets.column_roles import lay_out
+from lifetab.reading.sheets.grids import Grid, Row, Sheet
+from lifetab.reading.sheets.spool import spool
+from lifetab.reading.words.column_names import Heading
 
 SUBJECTS = {
     "death rates": ["mx"],

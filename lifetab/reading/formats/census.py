@@ -6,10 +6,10 @@ from pathlib import Path
 
 from lifetab.catalogue import state_named
 from lifetab.reading.findings import Finding, Unreadable, quoted
-from lifetab.reading.grids import Grid, Sheet
-from lifetab.reading.headings import Heading, phrase_of
-from lifetab.reading.layout import lay_out
-from lifetab.reading.spool import spool
+from lifetab.reading.sheets.column_roles import lay_out
+from lifetab.reading.sheets.grids import Grid, Sheet
+from lifetab.reading.sheets.spool import spool
+from lifetab.reading.words.column_names import Heading, phrase_of
 
 TABLE_CODE = re.compile(r"C\d{4}[A-Z]{0,3}")
 MARITAL_STATUS, SCHOOL_ATTENDANCE = 2, 12

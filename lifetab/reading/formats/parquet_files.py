@@ -9,9 +9,9 @@ import duckdb
 
 from lifetab import limits
 from lifetab.reading.findings import Unreadable
-from lifetab.reading.grids import ParquetFile, Sheet
-from lifetab.reading.headings import parse_heading
-from lifetab.reading.layout import lay_out
+from lifetab.reading.sheets.column_roles import lay_out
+from lifetab.reading.sheets.grids import ParquetFile, Sheet
+from lifetab.reading.words.column_names import parse_heading
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 

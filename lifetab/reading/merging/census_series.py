@@ -1,7 +1,7 @@
 """Counts are censuses by default, so a file of estimates can come between two real censuses."""
 
 from lifetab.reading.findings import Finding
-from lifetab.reading.identity import with_identity
+from lifetab.reading.merging.identity import with_identity
 from lifetab.reading.workspace import Part, Workspace
 from lifetab.sql import literal
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from lifetab.catalogue import KEYS, input_tables
-from lifetab.reading import vocabulary
 from lifetab.reading.findings import Finding, Unreadable, note, quoted
-from lifetab.reading.headings import Heading, phrase_of
-from lifetab.reading.recognition import recognise_tables, unused_columns
-from lifetab.reading.vocabulary import COUNTRY, DEATH_RATE, FIGURE, STATE, UNUSED
+from lifetab.reading.sheets.recognition import recognise_tables, unused_columns
+from lifetab.reading.words import vocabulary
+from lifetab.reading.words.column_names import Heading, phrase_of
+from lifetab.reading.words.vocabulary import COUNTRY, DEATH_RATE, FIGURE, STATE, UNUSED
 
 LABELS = (*KEYS, "age")
 WHOLE = {"sex": "both", "residence": "total", "age": "total"}

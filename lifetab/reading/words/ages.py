@@ -8,7 +8,7 @@ from math import inf
 
 from lifetab.limits import OLDEST_AGE
 from lifetab.reading.findings import quoted
-from lifetab.reading.labels import excel_date, plain
+from lifetab.reading.words.labels import excel_date, plain
 
 TOTAL = re.compile(r"all|all ?ages?|all age groups|(grand )?totals?|total,? \(?all ages\)?|sum|overall|कुल")
 NOT_STATED = re.compile(

@@ -4,7 +4,7 @@ import csv
 from collections.abc import Iterable
 from pathlib import Path
 
-from lifetab.reading.grids import Row
+from lifetab.reading.sheets.grids import Row
 from lifetab.sql import literal
 
 

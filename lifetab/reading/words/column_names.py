@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
 from lifetab.catalogue import KEYS, input_tables, state_named
-from lifetab.reading import vocabulary
-from lifetab.reading.ages import TOTAL, is_age
-from lifetab.reading.labels import PERIOD, period_of, plain
-from lifetab.reading.vocabulary import FIGURE, UNUSED
+from lifetab.reading.words import vocabulary
+from lifetab.reading.words.ages import TOTAL, is_age
+from lifetab.reading.words.labels import PERIOD, period_of, plain
+from lifetab.reading.words.vocabulary import FIGURE, UNUSED
 
 KEY_WORDS = {
     **dict.fromkeys(("male", "males", "men", "m"), ("sex", "male")),

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from lifetab import limits
 from lifetab.reading.findings import Finding, NotInput, Unreadable, quoted
-from lifetab.reading.grids import Grid, Row
-from lifetab.reading.header import header_score
+from lifetab.reading.sheets.grids import Grid, Row
+from lifetab.reading.sheets.header_rows import header_score
 
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

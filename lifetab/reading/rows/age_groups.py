@@ -3,9 +3,9 @@
 from itertools import groupby
 
 from lifetab import limits
-from lifetab.reading.ages import arrange, parse_age
-from lifetab.reading.grids import Sheet
-from lifetab.reading.vocabulary import COUNTS
+from lifetab.reading.sheets.grids import Sheet
+from lifetab.reading.words.ages import arrange, parse_age
+from lifetab.reading.words.vocabulary import COUNTS
 from lifetab.reading.workspace import KEY_LIST, Workspace
 
 ADDITIVE = {*COUNTS, "population_percent"}

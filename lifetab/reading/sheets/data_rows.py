@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from lifetab import limits
-from lifetab.reading.ages import TOTAL, is_age
-from lifetab.reading.context import CONTEXT_KEYS, keys_in_titles, keys_of_section
 from lifetab.reading.findings import Finding, NotInput, Unreadable, note, quoted
-from lifetab.reading.grids import Grid, Row, Sheet
-from lifetab.reading.header import Header, find_header
-from lifetab.reading.labels import PERIOD, plain
-from lifetab.reading.layout import Layout, lay_out
-from lifetab.reading.numbers import readings
-from lifetab.reading.spool import spool
+from lifetab.reading.sheets.column_roles import Layout, lay_out
+from lifetab.reading.sheets.grids import Grid, Row, Sheet
+from lifetab.reading.sheets.header_rows import Header, find_header
+from lifetab.reading.sheets.spool import spool
+from lifetab.reading.sheets.title_keys import CONTEXT_KEYS, keys_in_titles, keys_of_section
+from lifetab.reading.words.ages import TOTAL, is_age
+from lifetab.reading.words.labels import PERIOD, plain
+from lifetab.reading.words.numbers import readings
 
 REMARK = re.compile(r"(#|//|[*†‡]|(data )?(sources?|notes?|n\.?b\.?|footnotes?)\b ?[:.-])", re.IGNORECASE)
 SUM_WORDS = {"total", "totals", "grand total", "sum"}

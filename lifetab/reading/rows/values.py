@@ -6,14 +6,20 @@ from functools import partial
 from typing import Any
 
 from lifetab.catalogue import KEYS, input_tables, state_named
-from lifetab.reading import labels
-from lifetab.reading.ages import parse_age
-from lifetab.reading.decimal_marks import LARGE_FIGURES, WrittenNumbers, assumed_mark, shown_mark
 from lifetab.reading.findings import Finding, quoted
-from lifetab.reading.grids import Sheet
-from lifetab.reading.numbers import EITHER_WAY_PATTERN, POINT_PATTERN, WHOLE_PATTERN, parse_number, readings
-from lifetab.reading.reshaping import LongRows
-from lifetab.reading.vocabulary import COUNTS, PROPORTIONS
+from lifetab.reading.rows.reshaping import LongRows
+from lifetab.reading.sheets.grids import Sheet
+from lifetab.reading.words import labels
+from lifetab.reading.words.ages import parse_age
+from lifetab.reading.words.decimal_marks import LARGE_FIGURES, WrittenNumbers, assumed_mark, shown_mark
+from lifetab.reading.words.numbers import (
+    EITHER_WAY_PATTERN,
+    POINT_PATTERN,
+    WHOLE_PATTERN,
+    parse_number,
+    readings,
+)
+from lifetab.reading.words.vocabulary import COUNTS, PROPORTIONS
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 

@@ -9,11 +9,11 @@ from pathlib import Path
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from lifetab import limits
-from lifetab.reading.error_cells import error_cell_findings
 from lifetab.reading.findings import Finding, Unreadable
-from lifetab.reading.grids import Grid
-from lifetab.reading.numbers import cell_number
-from lifetab.reading.text_files import PADDING
+from lifetab.reading.formats.error_cells import error_cell_findings
+from lifetab.reading.formats.text_files import PADDING
+from lifetab.reading.sheets.grids import Grid
+from lifetab.reading.words.numbers import cell_number
 
 FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)([0-9]+)"[^>]*(?<!/)>')
 

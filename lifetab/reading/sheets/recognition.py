@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from lifetab.catalogue import KEYS, InputTable, input_tables
 from lifetab.errors import nearest
 from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable, note, quoted
-from lifetab.reading.headings import Heading, phrase_of, public_names
-from lifetab.reading.vocabulary import DEATH_RATE, UNUSED
+from lifetab.reading.words.column_names import Heading, phrase_of, public_names
+from lifetab.reading.words.vocabulary import DEATH_RATE, UNUSED
 
 # When one set of figures could feed two tables, the first here takes it, unless the file is named otherwise.
 RIVALS = (("deaths", "population"), ("deaths", "death_rates"), ("life_tables", "death_rates"))

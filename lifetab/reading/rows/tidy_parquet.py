@@ -1,9 +1,9 @@
 """A Parquet file that is already an input table goes to dbt as it is: it may have millions of rows."""
 
 from lifetab.catalogue import KEYS, input_tables
-from lifetab.reading.grids import Sheet
-from lifetab.reading.reshaping import SPACES, is_numeric
-from lifetab.reading.values import KEY_PARSERS, R_MISSING
+from lifetab.reading.rows.reshaping import SPACES, is_numeric
+from lifetab.reading.rows.values import KEY_PARSERS, R_MISSING
+from lifetab.reading.sheets.grids import Sheet
 from lifetab.reading.workspace import Part, Workspace
 from lifetab.sql import literal
 

@@ -4,7 +4,7 @@ import math
 import re
 
 from lifetab.reading.findings import quoted
-from lifetab.reading.labels import plain
+from lifetab.reading.words.labels import plain
 
 MISSING = {
     "",

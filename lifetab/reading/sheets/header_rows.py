@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 
 from lifetab.catalogue import KEYS
-from lifetab.reading.grids import Row
-from lifetab.reading.headings import Heading, parse_heading, stacked_heading
-from lifetab.reading.vocabulary import COUNTRY, FIGURE, STATE
+from lifetab.reading.sheets.grids import Row
+from lifetab.reading.words.column_names import Heading, parse_heading, stacked_heading
+from lifetab.reading.words.vocabulary import COUNTRY, FIGURE, STATE
 
 ROW_LABELS = {*KEYS, STATE, COUNTRY, "age", "mother_age"}
 MOST_ROWS = 4

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from lifetab.reading.numbers import readings
-from lifetab.reading.vocabulary import COUNTS
+from lifetab.reading.words.numbers import readings
+from lifetab.reading.words.vocabulary import COUNTS
 
 # Nothing else reaches 1,000, so elsewhere a point or comma can only be a decimal mark.
 LARGE_FIGURES = {*COUNTS, "lx", "value"}

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from lifetab.catalogue import KEYS
 from lifetab.reading.findings import Finding, Unreadable
-from lifetab.reading.grids import Sheet
-from lifetab.reading.layout import Block
-from lifetab.reading.vocabulary import DEATH_RATE
+from lifetab.reading.sheets.column_roles import Block
+from lifetab.reading.sheets.grids import Sheet
+from lifetab.reading.words.vocabulary import DEATH_RATE
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from lifetab.catalogue import area_aliases, state_named
-from lifetab.reading.headings import parse_heading, phrase_of
-from lifetab.reading.labels import PERIOD, period_of, plain
-from lifetab.reading.vocabulary import FIGURE
+from lifetab.reading.words.column_names import parse_heading, phrase_of
+from lifetab.reading.words.labels import PERIOD, period_of, plain
+from lifetab.reading.words.vocabulary import FIGURE
 
 CONTEXT_KEYS = ("area", "residence", "period", "sex")
 WORDS = {

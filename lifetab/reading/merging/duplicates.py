@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from lifetab.catalogue import InputTable
-from lifetab.reading.age_groups import ADDITIVE, ANY_KEYS
 from lifetab.reading.findings import note
-from lifetab.reading.identity import with_identity
+from lifetab.reading.merging.identity import with_identity
+from lifetab.reading.rows.age_groups import ADDITIVE, ANY_KEYS
 from lifetab.reading.workspace import KEY_LIST, Part, Workspace
 from lifetab.sql import literal
 

@@ -1,13 +1,13 @@
 """From a sheet to the rows that it gives to each input table."""
 
 from lifetab.catalogue import KEYS, InputTable, input_tables
-from lifetab.reading.age_groups import ANY_KEYS, only_groups, with_age_groups
 from lifetab.reading.findings import Finding, Unreadable
-from lifetab.reading.grids import Sheet
-from lifetab.reading.layout import SHARED
-from lifetab.reading.recognition import needs
-from lifetab.reading.reshaping import long_rows
-from lifetab.reading.values import typed_rows
+from lifetab.reading.rows.age_groups import ANY_KEYS, only_groups, with_age_groups
+from lifetab.reading.rows.reshaping import long_rows
+from lifetab.reading.rows.values import typed_rows
+from lifetab.reading.sheets.column_roles import SHARED
+from lifetab.reading.sheets.grids import Sheet
+from lifetab.reading.sheets.recognition import needs
 from lifetab.reading.workspace import KEY_LIST, Part, Workspace
 from lifetab.sql import literal
 

@@ -1,8 +1,15 @@
 """C-02 starts with ages 0-9. C-12 counts single years from 5 to 19, and so splits that group in two."""
 
-from lifetab.reading.census import COLUMNS, MARITAL_STATUS, SCHOOL_ATTENDANCE, CensusTable, Count, Population
 from lifetab.reading.findings import Finding
-from lifetab.reading.numbers import readings
+from lifetab.reading.formats.census import (
+    COLUMNS,
+    MARITAL_STATUS,
+    SCHOOL_ATTENDANCE,
+    CensusTable,
+    Count,
+    Population,
+)
+from lifetab.reading.words.numbers import readings
 
 SUMMARY_ROWS = ("less than 18", "less than 21")
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from lifetab.reading.findings import Finding
-from lifetab.reading.layout import Layout
+from lifetab.reading.sheets.column_roles import Layout
 
 Row = tuple[int, list[str]]  # the number of the row in its file, and its trimmed cells
 

@@ -1,0 +1,1 @@
+"""What only shows when the files are taken together."""

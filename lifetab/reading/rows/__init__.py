@@ -1,0 +1,1 @@
+"""From a sheet to typed rows of the input tables."""

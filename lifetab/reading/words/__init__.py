@@ -1,0 +1,1 @@
+"""Words and figures as people write them: ages, numbers, periods and the names of columns."""
