@@ -10,7 +10,7 @@
         'death_rate_variants': stored_death_rate_variants,
         'offered_tables': stored_offered_tables,
         'published_tables': stored_published_tables,
-        'all_life_tables': stored_all_life_tables
+        'all_table_ages': stored_all_table_ages
     }) }}
 {% endmacro %}
 
@@ -65,6 +65,6 @@
     from {{ ref('observed_tables') }} where fault is null
 {% endmacro %}
 
-{% macro stored_all_life_tables(stored) %}
-    from {{ ref('observed_life_tables') }}
+{% macro stored_all_table_ages(stored) %}
+    from {{ ref('observed_table_ages') }}
 {% endmacro %}

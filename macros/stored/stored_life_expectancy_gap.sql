@@ -72,8 +72,8 @@
     {%- set shared_ages -%}
         (select pair_id, age, from_ages.lx as from_lx, from_ages.ex as from_ex, to_ages.lx as to_lx, to_ages.ex as to_ex
         from {{ ref('pairs') }}
-        inner join {{ ref('all_life_tables') }} as from_ages on from_table_id = from_ages.table_id
-        inner join {{ ref('all_life_tables') }} as to_ages using (age)
+        inner join {{ ref('all_table_ages') }} as from_ages on from_table_id = from_ages.table_id
+        inner join {{ ref('all_table_ages') }} as to_ages using (age)
         where to_table_id = to_ages.table_id)
     {%- endset -%}
     select

@@ -50,7 +50,7 @@
         left join {{ ref('published_tables') }} as tables using (population_id)
         left join {{ ref('findings') }} as findings using (population_id)
     ) as labels
-    left join {{ ref('all_life_tables') }} as ages on labels.table_id = ages.table_id
+    left join {{ ref('all_table_ages') }} as ages on labels.table_id = ages.table_id
     left join {{ ref('expectancy_limits') }} as limits on ages.table_id = limits.table_id and ages.age = limits.age
     order by labels.place, ages.age
 {% endmacro %}

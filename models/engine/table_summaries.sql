@@ -9,6 +9,6 @@ select
         as under_five_mortality_per_1000,
     1000 * (1 - max(case when age = 60 then lx end) / max(case when age = 15 then lx end))
         as adult_mortality_per_1000
-from {{ ref('all_life_tables') }}
+from {{ ref('all_table_ages') }}
 where age in (0, 5, 15, 60)
 group by table_id

@@ -11,8 +11,8 @@ shared_ages as (
         to_table.lx as to_lx,
         to_table.ex as to_ex
     from comparisons
-    inner join {{ ref('all_life_tables') }} as from_table on comparisons.from_table_id = from_table.table_id
-    inner join {{ ref('all_life_tables') }} as to_table
+    inner join {{ ref('all_table_ages') }} as from_table on comparisons.from_table_id = from_table.table_id
+    inner join {{ ref('all_table_ages') }} as to_table
         on comparisons.to_table_id = to_table.table_id and from_table.age = to_table.age
 ),
 

@@ -20,7 +20,7 @@ ages as (
         unsorted.*,
         limits.ex_lower,
         limits.ex_upper
-    from {{ ref('all_life_tables') }} as unsorted
+    from {{ ref('all_table_ages') }} as unsorted
     inner join tables on unsorted.table_id = tables.table_id
     left join {{ ref('expectancy_limits') }} as limits
         on unsorted.table_id = limits.table_id and unsorted.age = limits.age

@@ -9,7 +9,7 @@ compared as (
         built.ex as built_ex
     from {{ ref('observed_tables') }} as tables
     inner join {{ ref('input_life_tables') }} as given on tables.population_id = given.population_id
-    inner join {{ ref('observed_life_tables') }} as built on tables.table_id = built.table_id and given.age = built.age
+    inner join {{ ref('observed_table_ages') }} as built on tables.table_id = built.table_id and given.age = built.age
     where tables.method = 'supplied'
 )
 
