@@ -16,45 +16,18 @@ models:
   lifetab:
     # Tables, because a view that calls a UDF or reads an input file fails in other clients.
     +materialized: table
-    # `needs`: the models stay empty, and `lifetab build` skips them, unless one input table of each list is given.
+    reference:
+      +schema: methods
     inputs:
       +schema: inputs
-      keys:
-        census_succession: &from_censuses
-          +meta: {needs: [[population]]}
-      accepted:
-        census_pairs: *from_censuses
-        distributions_in_period: &from_deaths_and_censuses
-          +meta: {needs: [[deaths, death_rates], [population]]}
+      papers:
+        +tags: [papers]
     methods:
       +schema: methods
-      bennett_horiuchi: *from_deaths_and_censuses
-      brass_relational: &from_a_series
-        +meta: {needs: [[life_tables, parameters, settings]]}
-      census_survival:
-        +meta: {needs: [[population, parameters]]}
-      child_mortality:
-        +meta: {needs: [[children]]}
-      completeness:
-        +meta: {needs: [[indicators, population]]}
-      confidence_limits:
-        +meta: {needs: [[deaths]]}
-      death_distribution: *from_deaths_and_censuses
-      death_rates:
-        +meta: {needs: [[deaths, death_rates]]}
-        exposure_sources: *from_deaths_and_censuses
-      expansion: &on_request
-        +meta: {needs: [[parameters, settings]]}
-      life_table_series: *from_a_series
-      single_year: *on_request
-      state_curves:
-        +meta: {needs: [[children, indicators, life_tables, parameters, settings]]}
-      supplied:
-        +meta: {needs: [[life_tables]]}
-      two_censuses:
-        +meta: {needs: [[population, parameters]]}
     engine:
       +schema: engine
+    analysis:
+      +schema: methods
     replication:
       +schema: papers
       +tags: [papers]
@@ -66,15 +39,6 @@ seeds:
   lifetab:
     constants:
       +schema: constants
-    settings:
-      +schema: constants
-      +column_types:
-        setting: string
-        default_value: string
-        allowed_values: string
-        minimum: double
-        maximum: double
-        description: string
     # The tag marks what a build of a user's own data has no use for.
     census:
       +schema: papers
@@ -87,7 +51,8 @@ seeds:
       +tags: [papers]
 
 on-run-start:
-  - "{{ start_engine() }}"
+  - "{{ load_sources() }}"
 
 on-run-end:
+  - "{{ drop_sources() }}"
   - "{{ store_macros() if execute and not env_var('LIFETAB_HAS_MACROS', '') }}"

@@ -29,7 +29,7 @@ def build_one_seed(scratch: Path) -> None:
         # Storing the macros is lifetab's work, and would flatter the ratio.
         "LIFETAB_HAS_MACROS": "1",
     }
-    run([Path(sys.executable).with_name("dbt"), "build", "--select", "evidence_order", *folders], variables)
+    run([Path(sys.executable).with_name("dbt"), "build", "--select", "methods", *folders], variables)
 
 
 def measure(scratch: Path) -> Iterator[Result]:

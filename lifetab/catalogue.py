@@ -33,7 +33,7 @@ def all_tables() -> dict[str, InputTable]:
     tables = {}
     for path in sorted((project_folder() / "models" / "inputs" / "tables").glob("*.yml")):
         for source in yaml.load(path.read_bytes(), SAFE_LOADER).get("sources", []):
-            for table in source["tables"]:
+            for table in source["tables"] if source["name"] == "user" else ():
                 meta = table["config"]["meta"]
                 tables[table["name"]] = InputTable(
                     name=table["name"],
@@ -52,8 +52,17 @@ def input_tables() -> dict[str, InputTable]:
 
 @cache
 def known_settings() -> dict[str, dict[str, str]]:
-    paths = sorted((project_folder() / "seeds" / "settings").glob("*.csv"))
-    return {row["setting"]: row for path in paths for row in _read_seed(path) if "default_value" in row}
+    settings = {row["setting"]: row for row in _read_seed(project_folder() / "seeds" / "settings.csv")}
+    ranked = dict.fromkeys(["best", *(row["method"] for row in known_methods() if row["evidence_rank"])])
+    for row in settings.values():
+        if row["allowed_values"] == "method":
+            row["allowed_values"] = "|".join(ranked)
+    return settings
+
+
+@cache
+def known_methods() -> list[dict[str, str]]:
+    return _read_seed(project_folder() / "seeds" / "methods.csv")
 
 
 @cache
@@ -61,14 +70,6 @@ def area_aliases() -> dict[str, str]:
     """The one name of each Indian state, by each spelling in lower case with & written as and."""
     path = project_folder() / "seeds" / "constants" / "area_names.csv"
     return {row["alias"]: row["area"] for row in _read_seed(path)} if path.exists() else {}
-
-
-def years_with_anchors() -> tuple[float, float]:
-    """The first and last year that a shipped anchor of state_anchored reaches."""
-    anchors = _read_seed(project_folder() / "seeds" / "constants" / "srs_anchors.csv")
-    years = [(int(row["period_start"]) + int(row["period_end"])) / 2 for row in anchors]
-    reach = float(known_settings()["anchor_max_years"]["default_value"])
-    return min(years) - reach, max(years) + reach
 
 
 def state_named(text: str) -> str | None:

@@ -1,15 +1,29 @@
 """The report of `lifetab check`: what was read, what is wrong with it, and what it allows."""
 
-from lifetab.catalogue import input_tables
-from lifetab.evidence import gather_evidence
-from lifetab.guidance import pairs_by_period, populations_by_method
+import tempfile
+from pathlib import Path
+
+from lifetab.catalogue import input_tables, known_methods
+from lifetab.plan.running import STAGED, started
 from lifetab.problems import counted, printable
+from lifetab.progress import Progress
 from lifetab.reading.findings import Finding
 from lifetab.reading.staging import Reading
 from lifetab.reading.workspace import KEY_LIST, Part, Workspace
 from lifetab.settings import setting_fault
 
 VALUES_SHOWN = 4
+# A population counts once, however many scenarios it has.
+ELIGIBLE = """
+    select method, coalesce(variant, ''), obstacle, count(distinct base_id)
+    from engine.eligibility inner join inputs.populations using (population_id)
+    group by all order by count(distinct base_id) desc, obstacle
+"""
+PAIRS = """
+    select period_start || '-' || period_end, count(distinct base_id)
+    from inputs.census_pairs inner join inputs.populations using (population_id)
+    group by 1 order by 1
+"""
 
 
 def report_faulty_settings(reading: Reading) -> None:
@@ -60,19 +74,29 @@ def _describe_part(workspace: Workspace, part: Part) -> list[str]:
     return lines
 
 
-def describe_methods(reading: Reading) -> list[str]:
-    gather_evidence(reading)
-    counts = populations_by_method(reading.workspace)
-    pairs = ", ".join(f"{period} ({count:,})" for period, count in pairs_by_period(reading.workspace).items())
-    width = max(len(method.name) for method in counts)
-    allowed = [
-        f"  {method.name:{width}}  {counted(count, 'population')}"
-        for method, count in counts.items()
-        if count
-    ]
-    lacking = [f"  {method.name:{width}}  {method.needs}" for method, count in counts.items() if not count]
+def describe_methods(reading: Reading, progress: Progress) -> list[str]:
+    """Runs the build as far as `eligibility`, in a scratch database."""
+    with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
+        reading.write(Path(folder, STAGED))
+        with started(Path(folder), progress) as run:
+            run.build(run.plan.leading_to(["eligibility", "census_pairs"]))
+            counts, pairs = run.execute(ELIGIBLE), run.execute(PAIRS)
+    names = [", ".join(filter(None, (row["method"], row["variant"]))) for row in known_methods()]
+    allowed, lacking = [], []
+    for name, row in zip(names, known_methods(), strict=True):
+        found = {
+            obstacle: count for *key, obstacle, count in counts if key == [row["method"], row["variant"]]
+        }
+        ready = found.pop(None, 0)
+        obstacles = ", ".join(f"{count:,} {obstacle}" for obstacle, count in found.items())
+        label, held_back = f"  {name:{max(map(len, names))}}  ", f" (not: {obstacles})" if obstacles else ""
+        if ready:
+            allowed.append(label + counted(ready, "population") + held_back)
+        else:
+            lacking.append(label + row["needs"] + held_back)
+    periods = ", ".join(f"{period} ({count:,})" for period, count in pairs)
     return [
-        *([f"Censuses pair up into {pairs}", ""] if pairs else []),
+        *([f"Censuses pair up into {periods}", ""] if pairs else []),
         "These data allow",
         *(allowed or ["  no method yet"]),
         *(["", "More would be needed for", *lacking] if lacking else []),

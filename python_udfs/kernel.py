@@ -5,12 +5,15 @@ import inspect
 import pkgutil
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
+
+if TYPE_CHECKING:  # Spark's executors need not have DuckDB
+    from duckdb import DuckDBPyConnection
 
 Array = NDArray[Any]
 
@@ -104,3 +107,18 @@ def all_kernels() -> list[Kernel]:
     names = [module.name for module in pkgutil.iter_modules(package.__path__) if module.name != "plugin"]
     modules = [importlib.import_module(f"{__package__}.{name}") for name in names]
     return [kernel for module in modules for kernel in getattr(module, "KERNELS", [])]
+
+
+def register_kernels(connection: "DuckDBPyConnection") -> None:
+    for kernel in all_kernels():
+        fields = ", ".join(f"{field} {kind}" for field, kind in kernel.returns.items())
+        connection.create_function(  # type: ignore[call-overload]
+            kernel.name,
+            kernel.arrow_function(),
+            list(kernel.parameters),
+            f"struct({fields})",
+            type="arrow",
+            null_handling="special",
+            # Otherwise DuckDB solves again for each field of the result that a query reads.
+            side_effects=True,
+        )

@@ -3,22 +3,7 @@
 from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
 
-from python_udfs.kernel import all_kernels
-
-
-def register_kernels(connection: DuckDBPyConnection) -> None:
-    for kernel in all_kernels():
-        fields = ", ".join(f"{field} {kind}" for field, kind in kernel.returns.items())
-        connection.create_function(  # type: ignore[call-overload]
-            kernel.name,
-            kernel.arrow_function(),
-            list(kernel.parameters),
-            f"struct({fields})",
-            type="arrow",
-            null_handling="special",
-            # Otherwise DuckDB solves again for each field of the result that a query reads.
-            side_effects=True,
-        )
+from python_udfs.kernel import register_kernels
 
 
 class Plugin(BasePlugin):

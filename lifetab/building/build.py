@@ -1,4 +1,4 @@
-"""A whole build: read the files, run dbt, put the database in place."""
+"""A whole build: read the files, run the plan, put the database in place."""
 
 import re
 import tempfile
@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from lifetab.building.dbt import STAGED, run_dbt
 from lifetab.building.output import check_output, publish
-from lifetab.building.progress import Progress
 from lifetab.building.summary import Summary, summarise
 from lifetab.errors import UserError
+from lifetab.plan.running import STAGED, build_database
 from lifetab.problems import ProblemGroup, describe_problems
+from lifetab.progress import Progress
 from lifetab.reading.staging import read_files
 
 BYTES_IN = {
@@ -69,14 +69,7 @@ def build(
                     raise nothing_built(output, reading.problems)
                 reading.write(scratch / STAGED)
         progress.say("Building" if paths else "Building the shipped data")
-        database = run_dbt(
-            scratch,
-            with_papers=not paths,
-            memory_limit=memory_limit,
-            on_line=progress.dbt_line,
-            on_step=progress.dbt_step,
-            on_first_use=lambda: progress.say("  First use: preparing every method. Later builds skip this."),
-        )
+        database = build_database(scratch, progress, with_papers=not paths, memory_limit=memory_limit)
         summary = summarise(database)
         if not summary.mart_rows:
             raise nothing_built(output, summary.problems)

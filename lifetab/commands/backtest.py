@@ -23,8 +23,8 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from lifetab.building.progress import ConsoleProgress
     from lifetab.fitting.backtest import backtest, describe_scores
+    from lifetab.progress import ConsoleProgress
 
     print("", *describe_scores(backtest(arguments.paths, arguments.errors, ConsoleProgress())), sep="\n")
     return 0

@@ -26,16 +26,16 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
     parser.add_argument("--memory-limit", metavar="SIZE", help="a cap on the engine's memory, such as 3GB")
     parser.add_argument("--engine", choices=("duckdb", "spark"), default="duckdb", help="default: duckdb")
     parser.add_argument("--master", metavar="URL", help="the Spark master (default: local[*])")
-    parser.add_argument("-v", "--verbose", action="store_true", help="show dbt's log")
+    parser.add_argument("-v", "--verbose", action="store_true", help="show each model as it runs")
     parser.set_defaults(run=run)
 
 
 def run(arguments: argparse.Namespace) -> int:
     from lifetab.building.build import build
-    from lifetab.building.progress import ConsoleProgress
     from lifetab.building.summary import describe_results
     from lifetab.errors import UserError
     from lifetab.problems import describe_problems
+    from lifetab.progress import ConsoleProgress
     from lifetab.settings import parse_assignments
     from lifetab.spark.build import build_on_spark
 

@@ -22,6 +22,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from lifetab.checking import describe_methods, describe_tables, report_faulty_settings
     from lifetab.problems import describe_problems, printable
+    from lifetab.progress import ConsoleProgress
     from lifetab.reading.staging import read_files
     from lifetab.settings import parse_assignments
 
@@ -34,7 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
     ) as reading:
         report_faulty_settings(reading)
         if reading.parts:
-            print("", *describe_tables(reading), "", *describe_methods(reading), sep="\n")
+            print("", *describe_tables(reading), "", *describe_methods(reading, ConsoleProgress()), sep="\n")
         if problems := reading.problems:
             print("\nProblems", *describe_problems(problems, warning_kinds=math.inf), sep="\n")
         if not reading.has_data:

@@ -22,9 +22,9 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from lifetab.building.progress import ConsoleProgress
     from lifetab.fitting.refit import refit
     from lifetab.problems import describe_problems
+    from lifetab.progress import ConsoleProgress
 
     result = refit(arguments.paths, arguments.output, arguments.leave_out, ConsoleProgress())
     for path, rows in result.rows.items():

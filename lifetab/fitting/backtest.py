@@ -10,10 +10,10 @@ from typing import NamedTuple
 import duckdb
 import pandas as pd
 
-from lifetab.building.dbt import STAGED
-from lifetab.building.progress import Progress
 from lifetab.errors import UserError
 from lifetab.fitting.scratch_build import built, scratch_folder, stage
+from lifetab.plan.running import STAGED
+from lifetab.progress import Progress
 from lifetab.sql import literal
 
 

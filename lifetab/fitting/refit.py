@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from lifetab.building.dbt import STAGED
-from lifetab.building.progress import Progress
 from lifetab.errors import UserError
 from lifetab.fitting.scratch_build import built, scratch_folder, stage
+from lifetab.plan.running import STAGED
 from lifetab.problems import ProblemGroup, describe_problems, group_problems
+from lifetab.progress import Progress
 
 MODEL_OF_SEED = {"srs_anchors.csv": "refitted_anchors", "srs_state_curves.csv": "refitted_state_curves"}
 

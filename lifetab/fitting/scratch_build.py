@@ -7,10 +7,10 @@ from pathlib import Path
 
 import duckdb
 
-from lifetab.building.dbt import run_dbt
-from lifetab.building.progress import Progress
 from lifetab.errors import UserError
+from lifetab.plan.running import build_database
 from lifetab.problems import describe_problems
+from lifetab.progress import Progress
 from lifetab.reading.staging import read_files
 
 
@@ -29,7 +29,4 @@ def stage(paths: Sequence[Path], folder: Path, progress: Progress, **settings: s
 
 def built(scratch: Path, progress: Progress) -> duckdb.DuckDBPyConnection:
     progress.say("Building")
-    database = run_dbt(
-        scratch, with_papers=False, memory_limit=None, on_line=progress.dbt_line, on_step=progress.dbt_step
-    )
-    return duckdb.connect(database, read_only=True)
+    return duckdb.connect(build_database(scratch, progress), read_only=True)

@@ -7,12 +7,13 @@ from pathlib import Path
 import duckdb
 
 from lifetab.building.build import BYTES_IN, BuildResult, checked_memory_limit, nothing_built
-from lifetab.building.dbt import STAGED, run_dbt
-from lifetab.building.progress import Progress
 from lifetab.building.summary import Summary, summarise
 from lifetab.errors import UserError
+from lifetab.plan.running import STAGED
+from lifetab.progress import Progress
 from lifetab.reading.staging import read_files
 from lifetab.spark.datasets import link_datasets, split_datasets
+from lifetab.spark.dbt import run_dbt
 from lifetab.spark.installation import check_installation
 from lifetab.spark.output import check_output, publish, scratch_beside
 from lifetab.sql import identifier, literal
@@ -58,15 +59,7 @@ def build_on_spark(
             link_datasets(datasets, scratch / STAGED)
             progress.say(f"Spark reads these where they lie: {', '.join(map(str, datasets))}")
         progress.say(f"Building on Spark ({master})")
-        run_dbt(
-            scratch,
-            with_papers=with_papers or not paths,
-            memory_limit=None,
-            on_line=progress.dbt_line,
-            on_step=progress.dbt_step,
-            launcher=Path(__file__).with_name("dbt_process.py"),
-            launcher_variables=variables,
-        )
+        run_dbt(scratch, with_papers or not paths, variables, progress)
         marts = scratch / "warehouse" / "main.db"
         for mart in list(marts.iterdir()):
             mart.rename(mart.with_suffix(".parquet"))

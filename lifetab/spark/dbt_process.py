@@ -7,12 +7,17 @@ import warnings
 from pathlib import Path
 
 
+def exit_with_parent() -> None:
+    # The parent holds the other end of standard input, so this returns when it dies, even by SIGKILL.
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(1)
+
+
 def main() -> int:
     sys.path[:0] = [str(Path(__file__).parents[2]), os.environ["LIFETAB_PROJECT"]]
     from dbt.cli.main import dbtRunner
     from pyspark.find_spark_home import _find_spark_home
 
-    from lifetab.building.dbt_process import exit_with_parent
     from lifetab.spark.session import start_session
 
     threading.Thread(target=exit_with_parent, daemon=True).start()

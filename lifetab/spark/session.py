@@ -10,6 +10,8 @@ from pyspark.sql.functions import arrow_udf
 from pyspark.sql.pandas.types import from_arrow_type
 
 import python_udfs
+from lifetab.catalogue import all_tables
+from lifetab.plan.sources import NO_ROWS, SCHEMA, source_view, this_run_view
 from python_udfs.kernel import all_kernels
 
 # Below this many bytes of Parquet, planning a model takes longer than running it.
@@ -95,11 +97,20 @@ def register_kernels(spark: SparkSession, scratch: Path) -> None:
 
 
 def register_tables(spark: SparkSession, tables: list[Path]) -> None:
-    """Each becomes staged.<name>, where the macro `user_file` looks for it."""
-    spark.sql("create schema if not exists staged")
-    for table in tables:
+    """Makes dbt's sources. A row is placed by its own part file: numbering all would need one executor."""
+    spark.sql(f"create schema {SCHEMA}")
+    spark.sql(this_run_view())
+    given = {table.stem: table for table in tables}
+    for name in all_tables():
+        if name not in given:
+            spark.sql(source_view(name, NO_ROWS, [], "cast(null as string)", "cast(null as bigint)"))
+            continue
         # Without mergeSchema, a column that only some parts have may be left out in silence.
-        spark.catalog.createTable(f"staged.{table.stem}", str(table), "parquet", mergeSchema="true")
+        relation = f"{SCHEMA}.given_{name}"
+        parts = spark.catalog.createTable(relation, str(given[name]), "parquet", mergeSchema="true")
+        path = f"regexp_extract(_metadata.file_path, '/({name}[.]parquet.*)$', 1)"
+        file, columns = f"url_decode(replace({path}, '+', '%2B'))", [*map(str.lower, parts.columns)]
+        spark.sql(source_view(name, relation, columns, file, "_metadata.row_index + 1"))
 
 
 def _bytes_in(table: Path) -> int:

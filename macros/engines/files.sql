@@ -1,9 +1,5 @@
 {# The user's file for an input table, as {relation, columns, name, first_row}; none if there is no such file. #}
 {% macro user_file(folder, table) %}
-    {{ return(adapter.dispatch('user_file')(folder, table)) }}
-{% endmacro %}
-
-{% macro default__user_file(folder, table) %}
     {% set found = files_named(folder, table) %}
     {% if found | length > 1 %}
         {{ exceptions.raise_compiler_error(folder ~ " holds " ~ table ~ " twice, as CSV and as Parquet. Keep one.") }}
@@ -21,21 +17,7 @@
         {% set relation = "(select *, file_row_number + 1 as row_number from " ~ relation ~ ")" %}
         {% set columns = columns + ['row_number'] %}
     {% endif %}
-    {% if 'file' not in columns and table != 'input_files' %}
-        {% set name = name_given_by_user(folder, table) or name %}
-    {% endif %}
     {{ return({'relation': relation, 'columns': columns, 'name': name, 'first_row': 2 if is_csv else 1}) }}
-{% endmacro %}
-
-{# The lifetab command links a tidy Parquet file into the folder under its table's name, and lists its own. #}
-{% macro name_given_by_user(folder, table) %}
-    {% set listing = default__user_file(folder, 'input_files') %}
-    {% if not listing or 'file' not in listing.columns %}
-        {{ return(none) }}
-    {% endif %}
-    {{ return(run_query(
-        "select max(file) from " ~ listing.relation ~ " where input_table = " ~ text_literal(table)
-    ).columns[0].values()[0]) }}
 {% endmacro %}
 
 {% macro files_named(folder, stem) %}
@@ -61,21 +43,4 @@
 
 {% macro spark__place_in_file() %}
     {{ return('row_number() over (order by monotonically_increasing_id())') }}
-{% endmacro %}
-
-{% macro start_engine() %}
-    {{ return(adapter.dispatch('start_engine')()) }}
-{% endmacro %}
-
-{% macro default__start_engine() %}
-    {% if execute %}
-        {% if data_dir() and not files_named(data_dir(), '*') %}
-            {{ exceptions.raise_compiler_error("data_dir " ~ data_dir() ~ " holds no .csv or .parquet file.") }}
-        {% endif %}
-        {# Trying FSST takes a third of the time to write a large mart, and a dictionary nearly always beats it. #}
-        set global disabled_compression_methods = 'fsst';
-        {% if env_var('LIFETAB_MEMORY_LIMIT', '') %}
-            set global memory_limit = {{ text_literal(env_var('LIFETAB_MEMORY_LIMIT')) }}
-        {% endif %}
-    {% endif %}
 {% endmacro %}

@@ -1,28 +1,4 @@
-{# How tables reach Spark. The session and its schema `staged` come from lifetab/spark/session.py. #}
-
-{% macro spark__start_engine() %}
-    {% if execute and not run_query("show schemas like 'staged'").rows %}
-        {{ exceptions.raise_compiler_error("This Spark session lacks the UDFs. Run `lifetab build --engine spark`.") }}
-    {% endif %}
-{% endmacro %}
-
-{# A row is placed by its own part file: numbering a whole table would bring every row to one executor. #}
-{% macro spark__user_file(folder, table) %}
-    {% if not run_query("show tables in staged like '" ~ table ~ "'").rows %}
-        {{ return(none) }}
-    {% endif %}
-    {% set names = adapter.get_column_schema_from_query("select * from staged." ~ table ~ " limit 0") %}
-    {% set columns = names | map(attribute='name') | map('lower') | list %}
-    {% set place = {
-        'file': "url_decode(replace(regexp_extract(_metadata.file_path, '/(" ~ table ~ "[.]parquet.*)$', 1), '+', '%2B'))",
-        'row_number': '_metadata.row_index + 1'
-    } %}
-    {% set added = place | reject('in', columns) | list %}
-    {% set relation -%}
-        (select *{% for name in added %}, {{ place[name] }} as {{ name }}{% endfor %} from staged.{{ table }})
-    {%- endset %}
-    {{ return({'relation': relation, 'columns': columns + added, 'name': table ~ '.parquet', 'first_row': 1}) }}
-{% endmacro %}
+{# How tables reach Spark. The session and its sources come from lifetab/spark/session.py. #}
 
 {#
     Every build starts with an empty catalogue, so there is nothing to look up or drop, and Parquet files

@@ -1,13 +1,12 @@
 {#
-    An input table with a population_id in place of its keys, before any check. A row without a scenario is
+    The source `table` with a population_id in place of its keys, before any check. A row without a scenario is
     `inherited` by every scenario of its population that has no such row of its own.
-    In a table by age, age_width is the distance to the next age: null for the open group and for age not stated.
 #}
-{% macro keyed_input(table) %}
+{% macro keyed_rows(table) %}
     {%- set definition = input_definition(table) -%}
     {%- set names = definition.columns | map(attribute='name') | list -%}
     {%- set raw = raw_input(table) -%}
-    with served as (
+    (
         {{ owned_rows(table, raw, names, 'not owners.inherited') }}
         union all
         select * from ({{ owned_rows(table, raw, names, 'owners.inherited') }}) as shared
@@ -23,14 +22,12 @@
         )
         {%- endif %}
     )
-
-    select
-        *
-        {%- if 'age_width' in names %},
-        lead(age) over (partition by population_id order by age nulls last, row_number) - age as age_width
-        {%- endif %}
-    from served
 {% endmacro %}
+
+{# Null for the open group, and for age not stated. #}
+{% macro years_to_next_age() -%}
+    lead(age) over (partition by population_id order by age nulls last, row_number) - age
+{%- endmacro %}
 
 {# Not a CTE: few tables have inherited rows, and the rest need then be neither copied nor read twice. #}
 {% macro owned_rows(table, raw, names, condition) -%}

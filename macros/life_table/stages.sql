@@ -3,18 +3,18 @@
     observed (from deaths, or supplied), estimated (from censuses and models), derived (from any of those).
 #}
 
-{% macro stage_schedules(stage) -%}
-    {{ union_slot(stage ~ '_schedules', {
-        'population_id': 'bigint', 'method': 'string', 'variant': 'string',
-        'age': 'int', 'age_width': 'int', 'qx': 'double', 'ax': 'double'
-    }) }}
+{# The open group has a null age_width, a qx of 1, and its life expectancy as ax. #}
+{% macro schedule_columns() -%}
+    population_id, method, variant, age, age_width, qx, ax
 {%- endmacro %}
 
-{# One row for each table that a stage's methods offer. `fault` says why a schedule is no life table. #}
-{% macro stage_tables(stage) %}
-    with schedules as ({{ stage_schedules(stage) }}),
+{% macro limit_columns() -%}
+    table_id, age, ex_lower, ex_upper
+{%- endmacro %}
 
-    tables as (
+{# One row for each table in `schedules`. `fault` says why a schedule is no life table. #}
+{% macro tables_of(schedules) %}
+    with tables as (
         select
             population_id,
             method,
@@ -31,7 +31,7 @@
                 and max(case when age_width is null then age end) = max(age)
                 and sum(age_width) = max(age) - min(age) as ages_join_up,
             sum(ln(case when qx < 1 then 1e0 - qx end)) as log_survival
-        from schedules
+        from {{ schedules }}
         group by population_id, method, variant
     )
 
@@ -50,21 +50,15 @@
     from tables
 {% endmacro %}
 
-{# The life tables of a stage's sound schedules. #}
-{% macro stage_life_tables(stage) %}
-    with offered as ({{ stage_schedules(stage) }}),
-
-    schedules as (
-        select tables.table_id, offered.age, offered.age_width, offered.qx, offered.ax
-        from offered
-        inner join {{ ref(stage ~ '_tables') }} as tables
-            on offered.population_id = tables.population_id
-            and offered.method = tables.method
-            and offered.variant = tables.variant
-        where tables.fault is null
-    )
-
-    {{ life_table_columns('schedules') }}
+{# The schedules whose tables have no fault, by table_id. #}
+{% macro sound_schedules(schedules, tables) %}
+    select tables.table_id, offered.age, offered.age_width, offered.qx, offered.ax
+    from {{ schedules }} as offered
+    inner join {{ tables }} as tables
+        on offered.population_id = tables.population_id
+        and offered.method = tables.method
+        and offered.variant = tables.variant
+    where tables.fault is null
 {% endmacro %}
 
 {# The public form of a table_id. Text, because spreadsheets and browsers round long integers. #}

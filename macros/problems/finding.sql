@@ -40,10 +40,3 @@
     {%- endfor -%}
     )
 {%- endmacro %}
-
-{% macro problem_columns() %}
-    {{ return({
-        'population_id': 'bigint', 'severity': 'string', 'code': 'string', 'method': 'string', 'variant': 'string',
-        'age': 'int', 'message': 'string', 'file': 'string', 'row_number': 'bigint'
-    }) }}
-{% endmacro %}

@@ -27,3 +27,25 @@
         {{ left }}.{{ column }} = {{ right }}.{{ column }}{{ ' and ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}
+
+{# The columns of a cell in `replication`. Every paper gives the first nine, and names those of the rest that it has. #}
+{% macro cell_types() %}
+    {{ return({
+        'dataset': 'string', 'area': 'string', 'period': 'string', 'sex': 'string', 'source_table': 'string',
+        'measure': 'string', 'published': 'double', 'computed': 'double', 'tolerance': 'double',
+        'parent_area': 'string', 'residence': 'string', 'scenario': 'string', 'age': 'int',
+        'basis': 'string', 'not_reproducible': 'string', 'note': 'string'
+    }) }}
+{% endmacro %}
+
+{% macro cell_columns() -%}
+    {%- for name, type in cell_types().items() -%}
+        cast({{ name if loop.index <= 9 or name in varargs else 'null' }} as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}
+
+{% macro no_cells() -%}
+    {%- for name, type in cell_types().items() -%}
+        cast(null as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}

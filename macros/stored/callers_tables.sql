@@ -34,7 +34,7 @@
     select
         * exclude (file, row_number),
         {{ loop.index }} as side
-    from ({{ typed_rows({'relation': relation, 'columns': names}, columns.values() | list) }})
+    from ({{ typed_rows(relation, columns.values() | list) }})
     {%- endfor %}
 {% endmacro %}
 
@@ -172,7 +172,7 @@
     union all {{ value_problems(table, ref('keyed_' ~ table)) }}
     union all {{ age_grid_problems(table, ref('keyed_' ~ table)) }}
     {%- endfor %}
-    union all {{ union_slot('input_problems', problem_columns()) }}
+    union all {{ narrowed_union(stored, 'input_problems') }}
 {% endmacro %}
 
 {% macro stored_rejected_populations(stored) %}

@@ -6,7 +6,7 @@
     options         The named arguments, from setting_options and indicator_options.
     inputs          The input tables whose columns the caller's tables may have.
     needs           The columns to ask for, in words, when they have none of those.
-    family          The slots to fill, as in macros/families/, in place of every family's.
+    unions          For each union of methods that it reads, the few models to take in place of all.
     stand_ins       For each model that reads more than the caller gives, a macro that gives its SQL instead.
     result          A macro that gives the last select.
 
@@ -15,13 +15,12 @@
 #}
 {% macro inline_models(stored, rendered) %}
     {%- set swaps = {
-        'ref': inlined_name, 'settings_for': settings_from_options, 'id_of': quick_id, 'families': inlined_families,
-        'text_literal': default__text_literal
+        'ref': inlined_name, 'settings_for': settings_from_options, 'id_of': quick_id, 'text_literal': default__text_literal
     } -%}
     {%- set originals = {} -%}
     {%- for name in swaps %}{% do originals.update({name: context[name]}) %}{% endfor -%}
     {%- set steps = {} -%}
-    {%- do context.update(swaps, inlined={'family': stored.family, 'rendered': rendered}) -%}
+    {%- do context.update(swaps, inlined={'rendered': rendered}) -%}
     {%- set result = stored.result(stored) -%}
     {%- do add_inlined_steps(result, stored, steps) -%}
     {%- do context.update(originals) -%}
@@ -43,6 +42,8 @@
         {% if name not in steps %}
             {% if name in stored.stand_ins %}
                 {% set step = stored.stand_ins[name](stored) %}
+            {% elif name in stored.unions %}
+                {% set step = narrowed_union(stored, name) %}
             {% elif name.startswith('keyed_') %}
                 {% set step = stored_keyed_rows(stored, name[6:], 'false') %}
             {% elif 'seed.lifetab.' ~ name in graph.nodes %}
@@ -62,17 +63,19 @@
 
 {% macro inlined_names(sql) %}{{ return(modules.re.findall('lifetab__(\\w+)', sql)) }}{% endmacro %}
 
-{% macro inlined_families() %}
-    {% do inlined.update(reads_family=true) %}
-    {{ return([inlined.family]) }}
+{% macro narrowed_union(stored, name) %}
+    {%- set columns = {'observed_schedules': schedule_columns(), 'expectancy_limits': limit_columns()}.get(name, '*') -%}
+    {%- for part in stored.unions[name] %}
+    select {{ columns }} from {{ ref(part) }} {{ 'union all' if not loop.last }}
+    {%- endfor %}
 {% endmacro %}
 
-{# Rendering is slow, so it is done once for all the stored macros, unless the model's SQL depends on the family. #}
+{# Rendering is slow, so it is done once for all the stored macros. #}
 {% macro model_sql(name) %}
-    {% do inlined.update(reads_family=false) %}
-    {% set sql = inlined.rendered.get(name) or render(graph.nodes['model.lifetab.' ~ name].raw_code) %}
-    {% if not inlined.reads_family %}{% do inlined.rendered.update({name: sql}) %}{% endif %}
-    {{ return(sql) }}
+    {% if name not in inlined.rendered %}
+        {% do inlined.rendered.update({name: render(graph.nodes['model.lifetab.' ~ name].raw_code)}) %}
+    {% endif %}
+    {{ return(inlined.rendered[name]) }}
 {% endmacro %}
 
 {# These ids never leave the query, so they need not be the same in every version of DuckDB. #}

@@ -2,9 +2,9 @@
 
 {% macro number_argument(name) %}{{ return('try_cast(' ~ argument(name) ~ ' as double)') }}{% endmacro %}
 
-{% macro setting_options(seed, names) %}
+{% macro setting_options(names) %}
     {% set options = {} %}
-    {% for row in seed_rows(seed) if row.setting in names %}
+    {% for row in seed_rows('settings') if row.setting in names %}
         {% set name = row.setting %}
         {% if row.allowed_values in ['integer', 'number'] %}
             {% set is_whole = row.allowed_values == 'integer' %}

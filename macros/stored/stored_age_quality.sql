@@ -5,10 +5,10 @@
             in single years, as in: from age_heaping('my_counts'). Its columns are those of the mart age_heaping, then
             severity, problem and message.",
         'tables': ['counts_table'],
-        'options': setting_options('age_quality_settings', ['myers_from_age', 'myers_to_age', 'myers_blend']),
+        'options': setting_options(['myers_from_age', 'myers_to_age', 'myers_blend']),
         'inputs': ['population'],
         'needs': 'age and population',
-        'family': {'input_problems': ['population_problems']},
+        'unions': {'input_problems': ['population_problems']},
         'stand_ins': dict(reading_stand_ins(), keyed_population=stored_keyed_population, all_problems=heaping_problems),
         'result': age_heaping_result
     }) }}

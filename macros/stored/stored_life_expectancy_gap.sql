@@ -8,11 +8,11 @@
         tables=['from_input', 'to_input'],
         inputs=rates.inputs + ['life_tables'],
         needs='age and mx, age and death_rate_per_1000, age, deaths and population, or age, ex and qx or lx',
-        family=dict(
-            rates.family,
-            input_problems=rates.family.input_problems + family_supplied().input_problems,
-            observed_schedules=rates.family.observed_schedules + family_supplied().observed_schedules,
-            problems=rates.family.problems + family_supplied().problems
+        unions=dict(
+            rates.unions,
+            input_problems=rates.unions.input_problems + ['supplied_input_problems'],
+            observed_schedules=rates.unions.observed_schedules + ['supplied_schedules'],
+            method_problems=rates.unions.method_problems + ['supplied_problems']
         ),
         stand_ins=dict(
             reading_stand_ins(), keyed_life_tables=stored_keyed_life_tables, pairs=stored_gap_pairs, **death_rate_stand_ins()

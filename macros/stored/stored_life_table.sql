@@ -6,19 +6,20 @@
             message. A rejected population has one row, without figures.",
         'tables': ['rates_table'],
         'options': dict(
-            setting_options('death_rate_settings', ['a0_rule', 'ax_rule', 'adjust_from_age']),
+            setting_options(['a0_rule', 'ax_rule', 'adjust_from_age']),
             **dict(
                 indicator_options(['infant_mortality_per_1000', 'completeness', 'open_age_growth_rate']),
-                **setting_options('confidence_limit_settings', ['small_population_person_years', 'widest_interval_years'])
+                **setting_options(['small_population_person_years', 'widest_interval_years'])
             )
         ),
         'inputs': ['deaths', 'death_rates'],
         'needs': 'age and mx, age and death_rate_per_1000, or age, deaths and population',
-        'family': {
+        'unions': {
             'input_problems': ['death_input_problems'],
             'observed_schedules': ['death_rate_schedules'],
-            'limits': ['death_count_limits'],
-            'problems': ['exposure_problems', 'rate_unit_problems', 'death_rate_problems', 'small_population_problems']
+            'expectancy_limits': ['death_count_limits'],
+            'method_problems': ['exposure_problems', 'rate_unit_problems', 'death_rate_problems', 'small_population_problems'],
+            'all_problems': ['input_problems', 'method_problems', 'table_problems']
         },
         'stand_ins': dict(dict(reading_stand_ins(), **death_rate_stand_ins()), **plain_table_stand_ins()),
         'result': life_table_result

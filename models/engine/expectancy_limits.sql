@@ -1,2 +1,4 @@
 -- 95% limits of life expectancy, from the methods that can give them.
-{{ union_slot('limits', {'table_id': 'bigint', 'age': 'int', 'ex_lower': 'double', 'ex_upper': 'double'}) }}
+select {{ limit_columns() }} from {{ ref('death_count_limits') }}
+union all
+select {{ limit_columns() }} from {{ ref('anchored_limits') }}

@@ -19,9 +19,9 @@ ranked as (
         coalesce(by_variant.evidence_rank, by_method.evidence_rank, 999) as evidence_rank
     from sound
     inner join settings on sound.population_id = settings.population_id
-    left join {{ ref('evidence_order') }} as by_variant
+    left join {{ ref('methods') }} as by_variant
         on sound.method = by_variant.method and sound.variant = by_variant.variant
-    left join {{ ref('evidence_order') }} as by_method on sound.method = by_method.method and by_method.variant is null
+    left join {{ ref('methods') }} as by_method on sound.method = by_method.method and by_method.variant is null
 )
 
 select

@@ -1,3 +1,4 @@
+-- How this file was built: when, from which files, and under which settings.
 with
 
 hashed_files as (
@@ -36,6 +37,7 @@ in_force as (
 select
     '{{ var("product_version") }}' as product_version,
     {{ var("format_version") }} as format_version,
-    cast('{{ run_started_at.strftime("%Y-%m-%d %H:%M:%S") }}' as timestamp) as built_at,
+    this_run.built_at,
     (select {{ ordered_text('label', '; ', 'label') }} from files) as input_files,
     (select {{ ordered_text('label', '; ', 'label') }} from in_force) as settings
+from {{ source('run', 'this_run') }} as this_run

@@ -1,13 +1,50 @@
+-- Each printed cell of the papers beside the figure computed, and whether the two agree.
 with
 
 cells as (
-    {{ union_slot('replication', {
-        'dataset': 'string', 'area': 'string', 'period': 'string', 'sex': 'string', 'source_table': 'string',
-        'measure': 'string', 'published': 'double', 'computed': 'double', 'tolerance': 'double'
-    }, optional={
-        'parent_area': 'string', 'residence': 'string', 'scenario': 'string', 'age': 'int',
-        'basis': 'string', 'not_reproducible': 'string', 'note': 'string'
-    }, skip=not with_papers()) }}
+    select {{ no_cells() }}
+    where false
+    {% if with_papers() %}
+        union all
+        select {{ cell_columns('not_reproducible') }}
+        from {{ ref('bhat_2000_completeness_cells') }}
+        union all
+        select {{ cell_columns('age', 'not_reproducible') }}
+        from {{ ref('bhat_2000_life_table_cells') }}
+        union all
+        select {{ cell_columns('age', 'not_reproducible') }}
+        from {{ ref('bhat_2000_worksheet_cells') }}
+        union all
+        select {{ cell_columns('residence', 'age', 'not_reproducible') }}
+        from {{ ref('choudhury_sarma_comparison_cells') }}
+        union all
+        select {{ cell_columns('scenario', 'age', 'basis', 'not_reproducible', 'note') }}
+        from {{ ref('choudhury_sarma_generated_cells') }}
+        union all
+        select {{ cell_columns('age', 'basis', 'not_reproducible', 'note') }}
+        from {{ ref('malaker_guha_roy_1990_life_table_cells') }}
+        union all
+        select {{ cell_columns('age', 'basis', 'not_reproducible', 'note') }}
+        from {{ ref('malaker_guha_roy_1990_step_cells') }}
+        union all
+        select {{ cell_columns('scenario', 'age', 'basis', 'not_reproducible', 'note') }}
+        from {{ ref('shukla_1984_life_table_cells') }}
+        union all
+        select {{ cell_columns('basis', 'not_reproducible', 'note') }}
+        from {{ ref('shukla_1984_quality_cells') }}
+        union all
+        select {{ cell_columns('age') }}
+        from {{ ref('un_manual_x_cells') }}
+        union all
+        select {{ cell_columns('age', 'basis', 'note') }}
+        from {{ ref('west_bengal_1941_50_appendix_cells') }}
+        union all
+        select {{ cell_columns('age', 'basis', 'not_reproducible', 'note') }}
+        from {{ ref('west_bengal_1941_50_figure_cells') }}
+        union all
+        select {{ cell_columns('age', 'basis', 'not_reproducible', 'note') }}
+        from {{ ref('west_bengal_1941_50_life_table_cells') }}
+    {% endif %}
 ),
 
 written as (

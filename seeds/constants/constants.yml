@@ -3,10 +3,6 @@ seeds:
     description: One name for India and each state. An alias is in lower case, with "&" written "and".
     config:
       column_types: {alias: string, area: string}
-  - name: evidence_order
-    description: The order in which tables are recommended, lowest first. An empty variant stands for any other.
-    config:
-      column_types: {evidence_rank: int, method: string, variant: string}
   - name: migration_risk
     description: >
       Net migration in overlapping ten-year age groups, relative to that at all ages. From Table 3 of

@@ -13,7 +13,7 @@
         select subjects.*, tables.table_id
         from {{ subjects }} as subjects
         inner join {{ ref('observed_tables') }} as tables on subjects.population_id = tables.population_id
-        inner join {{ ref('evidence_order') }} as evidence
+        inner join {{ ref('methods') }} as evidence
             on tables.method = evidence.method and coalesce(evidence.variant, tables.variant) = tables.variant
         where tables.fault is null and tables.first_age = 0 and tables.open_age >= 60
         qualify row_number() over (partition by tables.population_id order by evidence.evidence_rank, tables.variant) = 1

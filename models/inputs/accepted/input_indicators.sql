@@ -1,1 +1,2 @@
-{{ accepted_rows('merged_indicators') }}
+-- A population's single figures.
+select * from ({{ accepted_rows('merged_indicators') }}) as accepted

@@ -1,3 +1,4 @@
+-- The figures given to methods.
 select
     population_id,
     lower(method) as method,

@@ -66,7 +66,14 @@ figures as (
 
 select
     series_totals.population_id,
-    grid_findings.{{ problem_columns() | reject('eq', 'population_id') | join(', grid_findings.') }}
+    grid_findings.severity,
+    grid_findings.code,
+    grid_findings.method,
+    grid_findings.variant,
+    grid_findings.age,
+    grid_findings.message,
+    grid_findings.file,
+    grid_findings.row_number
 from grid_findings
 inner join series_totals on grid_findings.population_id = series_totals.series_id
 union all

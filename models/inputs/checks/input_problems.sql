@@ -1,11 +1,24 @@
 -- Everything found in the input, before any method runs.
-{% for model in [
-    'key_problems', 'setting_problems', 'cell_problems', 'age_problems', 'population_problems',
-    'death_input_problems', 'indicator_problems'
-] %}
-    select * from {{ ref(model) }}
-    union all
-{% endfor %}
+select * from {{ ref('key_problems') }}
+union all
+select * from {{ ref('setting_problems') }}
+union all
+select * from {{ ref('cell_problems') }}
+union all
+select * from {{ ref('age_problems') }}
+union all
+select * from {{ ref('population_problems') }}
+union all
+select * from {{ ref('death_input_problems') }}
+union all
+select * from {{ ref('indicator_problems') }}
+union all
+select * from {{ ref('supplied_input_problems') }}
+union all
+select * from {{ ref('census_correction_input_problems') }}
+union all
+select * from {{ ref('children_input_problems') }}
+union all
 select
     population_id,
     severity,
@@ -30,5 +43,3 @@ select
     row_number
 from ({{ raw_input('reading_problems') }}) as whole_files
 where trim(area) = ''
-union all
-{{ union_slot('input_problems', problem_columns()) }}

@@ -1,1 +1,2 @@
-{{ keyed_input('children') }}
+-- The source children, with a population_id in place of its keys, before any check.
+select * from {{ keyed_rows('children') }}

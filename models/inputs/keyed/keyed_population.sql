@@ -1,1 +1,5 @@
-{{ keyed_input('population') }}
+-- The source population, with a population_id in place of its keys, before any check.
+select
+    *,
+    {{ years_to_next_age() }} as age_width
+from {{ keyed_rows('population') }}

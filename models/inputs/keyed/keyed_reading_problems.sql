@@ -1,1 +1,2 @@
-{{ keyed_input('reading_problems') }}
+-- The source reading_problems, with a population_id in place of its keys, before any check.
+select * from {{ keyed_rows('reading_problems') }}

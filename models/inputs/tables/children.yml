@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: children
         description: Children ever born and surviving, by age of mother.

@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: deaths
         description: Deaths by age. An empty age means not stated.

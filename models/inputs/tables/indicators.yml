@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: indicators
         description: Single figures for a population. Several rows may each give some of them.

@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: input_files
         description: The files that the lifetab command read, one row for each input table in each.

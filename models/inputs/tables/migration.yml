@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: migration
         description: Net migrants between two censuses, under the period between them. An empty age means not stated.

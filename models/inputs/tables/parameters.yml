@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: parameters
         description: Figures that a method would otherwise estimate.

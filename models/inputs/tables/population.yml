@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: population
         description: People by age, from a census or a survey. An empty age means not stated.

@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: reading_problems
         description: What the lifetab command found while it read the files. An error with keys rejects that population.

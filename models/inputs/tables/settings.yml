@@ -1,5 +1,6 @@
 sources:
   - name: user
+    schema: lifetab_staged
     tables:
       - name: settings
         description: Choices among methods. Any keys limit a row to those populations; the most specific row wins.

@@ -1,9 +1,9 @@
 import pandas as pd
 import pytest
 
-from lifetab.building.progress import Progress
 from lifetab.cli import main
 from lifetab.fitting.backtest import backtest, describe_scores
+from lifetab.progress import Progress
 from support.database import ROOT
 
 SEEDS = ROOT / "seeds" / "constants"

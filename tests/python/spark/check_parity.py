@@ -7,8 +7,8 @@ from pathlib import Path
 import duckdb
 
 from lifetab.building.dbt import run_dbt
-from lifetab.building.progress import ConsoleProgress
 from lifetab.errors import UserError
+from lifetab.progress import ConsoleProgress
 from lifetab.spark.build import build_on_spark
 from support.parity import differences
 from support.parity_input import stage_everything

@@ -5,9 +5,9 @@ from collections import defaultdict
 import duckdb
 import pandas as pd
 
-from lifetab.building.dbt import STAGED
 from lifetab.catalogue import input_tables
 from lifetab.installation import project_folder
+from lifetab.plan.running import STAGED
 from lifetab.reading.staging import read_files
 from lifetab.sql import literal
 from support import (

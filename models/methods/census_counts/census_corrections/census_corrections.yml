@@ -1,7 +1,5 @@
 # Life Tables for West Bengal, 1941-50, Demography India (1977), section 2.2 and Appendices 1 to 5.
 models:
-  - name: migration_series
-    description: The migration table as one series by age for each kind, and one for the immigrants' age shares.
   - name: migrants_by_census_age
     description: Those series in the age groups of the later census (Shukla 1984, chapter III B).
   - name: census_correction_figures
@@ -14,7 +12,5 @@ models:
     description: Each correction by age, for the pairs of censuses that have any.
   - name: corrected_censuses
     description: Both censuses of every pair, corrected. The two-census methods start from these.
-  - name: census_correction_input_problems
-    description: What is wrong with the migration table, the true age shares and the parameters.
   - name: census_correction_problems
     description: Corrections that fail, that rest on a default, or that reach no pair of censuses.

@@ -1,6 +1,4 @@
 models:
-  - name: children_input_problems
-    description: Counts of children that reject their population.
   - name: parities
     description: One row for each age group of mothers, with its mean parity and the share of its children dead.
   - name: brass_estimates

@@ -1,10 +1,42 @@
 -- Every method's estimates of completeness. Among a population's, the lowest `preference` is the best; null is unfit.
-{{ union_slot('completeness', {
-    'population_id': 'bigint', 'method': 'string', 'variant': 'string', 'age_from': 'int', 'age_to': 'int',
-    'completeness': 'double', 'preference': 'double'
-}, optional={
-    'growth_rule': 'string', 'natural_increase_percent': 'double', 'completeness_old_ages': 'double',
-    'completeness_all_ages': 'double', 'birth_rate_per_1000': 'double', 'birth_completeness': 'double',
-    'sex_ratio_at_birth': 'double', 'open_age_growth_rate': 'double', 'census_coverage_ratio': 'double',
-    'completeness_spread': 'double', 'completeness_of_rates': 'double'
-}) }}
+select
+    population_id,
+    method,
+    variant,
+    age_from,
+    age_to,
+    completeness,
+    cast(preference as double) as preference,
+    growth_rule,
+    natural_increase_percent,
+    completeness_old_ages,
+    completeness_all_ages,
+    birth_rate_per_1000,
+    birth_completeness,
+    sex_ratio_at_birth,
+    open_age_growth_rate,
+    cast(null as double) as census_coverage_ratio,
+    cast(null as double) as completeness_spread,
+    cast(null as double) as completeness_of_rates
+from {{ ref('bennett_horiuchi_choice') }}
+union all
+select
+    population_id,
+    method,
+    variant,
+    age_from,
+    age_to,
+    completeness,
+    cast(preference as double) as preference,
+    cast(null as string) as growth_rule,
+    cast(null as double) as natural_increase_percent,
+    cast(null as double) as completeness_old_ages,
+    cast(null as double) as completeness_all_ages,
+    cast(null as double) as birth_rate_per_1000,
+    cast(null as double) as birth_completeness,
+    cast(null as double) as sex_ratio_at_birth,
+    open_age_growth_rate,
+    census_coverage_ratio,
+    completeness_spread,
+    completeness_of_rates
+from {{ ref('death_distribution_estimates') }}

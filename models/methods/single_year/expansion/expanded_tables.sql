@@ -17,7 +17,7 @@ age_groups as (
             ages.ax
         from settings
         inner join {{ ref(stage ~ '_tables') }} as tables on settings.population_id = tables.population_id
-        inner join {{ ref(stage ~ '_life_tables') }} as ages on tables.table_id = ages.table_id
+        inner join {{ ref(stage ~ '_table_ages') }} as ages on tables.table_id = ages.table_id
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

@@ -1,8 +1,12 @@
 """What a build says while it runs."""
 
 import sys
+from time import monotonic
 
 from lifetab.problems import printable
+
+# A build that is over sooner has no need to count its steps.
+QUIET_SECONDS = 3
 
 
 class Progress:
@@ -11,28 +15,29 @@ class Progress:
     def say(self, line: str) -> None:
         pass
 
-    def dbt_line(self, line: str) -> None:
+    def detail(self, line: str) -> None:
         pass
 
-    def dbt_step(self, step: int, steps: int) -> None:
+    def step(self, step: int, steps: int) -> None:
         pass
 
 
 class ConsoleProgress(Progress):
     def __init__(self, verbose: bool = False) -> None:
         self.verbose = verbose
+        self.started = monotonic()
 
     def say(self, line: str) -> None:
         print(printable(line))
 
-    def dbt_line(self, line: str) -> None:
+    def detail(self, line: str) -> None:
         if self.verbose:
             print(line)
 
-    def dbt_step(self, step: int, steps: int) -> None:
+    def step(self, step: int, steps: int) -> None:
         if self.verbose:
             return
         if sys.stdout.isatty():
             print(f"\r  step {step} of {steps}", end="\n" if step == steps else "", flush=True)
-        elif 4 * step // steps > 4 * (step - 1) // steps:
+        elif 10 * step // steps > 10 * (step - 1) // steps and monotonic() - self.started > QUIET_SECONDS:
             print(f"  step {step} of {steps}")

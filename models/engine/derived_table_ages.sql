@@ -1,1 +1,0 @@
-{{ stage_life_tables('derived') }}

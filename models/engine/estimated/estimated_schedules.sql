@@ -1,0 +1,15 @@
+{{ config(materialized='view') }}
+-- The schedules from censuses and models. They may start from observed tables.
+select {{ schedule_columns() }} from {{ ref('census_model_schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('census_survival_schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('single_year_schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('model_schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('anchored_schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('state_curve_schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('brass_schedules') }}

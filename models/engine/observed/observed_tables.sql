@@ -1,0 +1,10 @@
+-- One row for each observed schedule. `fault` says why it is no life table.
+select
+    table_id,
+    population_id,
+    method,
+    variant,
+    first_age,
+    open_age,
+    fault
+from ({{ tables_of(ref('observed_schedules')) }})

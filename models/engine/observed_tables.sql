@@ -1,1 +1,0 @@
-{{ stage_tables('observed') }}
