@@ -6,7 +6,8 @@ from typing import NamedTuple
 import duckdb
 
 from lifetab.errors import UserError
-from lifetab.installation import project_folder
+from lifetab.plan.cache import current_plan
+from lifetab.plan.sources import SCHEMA as SOURCE_SCHEMA
 from lifetab.sql import identifier, literal
 
 RECORD_SCHEMA, RECORD_TABLE = "inputs", "built_objects"
@@ -19,7 +20,7 @@ OBJECTS = """
         union select 'sequence', database_name, schema_name, sequence_name from duckdb_sequences()
         union select 'type', database_name, schema_name, type_name from duckdb_types() where not internal
     )
-    where database_name = ?
+    where database_name = {}
 """
 
 
@@ -33,7 +34,7 @@ class StoredObject(NamedTuple):
 
 
 def objects_in(connection: duckdb.DuckDBPyConnection, database: str) -> set[StoredObject]:
-    return {StoredObject(*row) for row in connection.execute(OBJECTS, [database]).fetchall()}
+    return {StoredObject(*row) for row in connection.execute(OBJECTS.format(literal(database))).fetchall()}
 
 
 def record_built_objects(database: Path) -> set[StoredObject]:
@@ -43,9 +44,9 @@ def record_built_objects(database: Path) -> set[StoredObject]:
         record = identifier("fresh", RECORD_SCHEMA, RECORD_TABLE)
         connection.execute(f"create schema if not exists {identifier('fresh', RECORD_SCHEMA)}")
         connection.execute(f"create table {record} (kind varchar, schema_name varchar, name varchar)")
-        connection.execute(f"insert into {record} {OBJECTS}", ["fresh"])
+        connection.execute(f"insert into {record} {OBJECTS.format(literal('fresh'))}")
         connection.execute("checkpoint fresh")
-        return objects_in(connection, "fresh")
+        return {StoredObject(*row) for row in connection.execute(f"from {record}").fetchall()}
 
 
 def added_objects(connection: duckdb.DuckDBPyConnection, built: set[StoredObject]) -> set[StoredObject]:
@@ -55,12 +56,14 @@ def added_objects(connection: duckdb.DuckDBPyConnection, built: set[StoredObject
         rows = connection.execute(f"from {identifier('earlier', RECORD_SCHEMA, RECORD_TABLE)}").fetchall()
         return present - {StoredObject(*row) for row in rows}
     # A plain `dbt build` leaves no record. It also loads the papers, which this build may have left out.
-    project = project_folder()
-    nodes = {path.stem for pattern in ("models/**/*.sql", "seeds/**/*.csv") for path in project.glob(pattern)}
+    released = Path(__file__).with_name("released_steps.txt").read_text(encoding="utf-8").splitlines()
+    steps = {*released, *(f"{step.schema}.{step.name}" for step in current_plan().steps)}
     return {
         item
         for item in present - built
-        if item.schema == "main" or not (item.name in nodes or item.schema.endswith("dbt_test__audit"))
+        if f"{item.schema}.{item.name}" not in steps
+        and item.schema != SOURCE_SCHEMA
+        and not item.schema.endswith("dbt_test__audit")
     }
 
 

@@ -16,29 +16,12 @@ def outside():
 
 
 @pytest.fixture(scope="session")
-def built():
-    """Every database that `build` has made from input tables so far."""
-    return []
+def build(tmp_path_factory):
+    """Builds input tables given as DataFrames or lists of them, and runs dbt's data tests on the result.
 
-
-@pytest.fixture(scope="session")
-def build(tmp_path_factory, built):
-    """Runs `dbt build`, data tests included, on input tables given as DataFrames or lists of them.
-
-    A build takes many seconds, so a test module makes one, with each of its cases as a population.
+    A build takes seconds, so a test module makes one, with each of its cases as a population.
     """
-
-    def run(**tables):
-        database = build_database(tmp_path_factory.mktemp("build"), tables)
-        if tables:
-            built.append(database)
-        return database
-
-    return run
-
-
-def pytest_collection_modifyitems(items):
-    items.sort(key=lambda item: item.name.startswith("test_skipped_models"))
+    return lambda **tables: build_database(tmp_path_factory.mktemp("build"), tables)
 
 
 @pytest.fixture(scope="session")

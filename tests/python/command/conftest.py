@@ -8,9 +8,8 @@ from support.database import ROOT
 
 
 @pytest.fixture(scope="session")
-def environment(tmp_path_factory):
-    cache = tmp_path_factory.mktemp("cache")
-    return os.environ | {"PYTHONPATH": str(ROOT), "XDG_CACHE_HOME": str(cache), "DBT_TARGET": "someone_elses"}
+def environment():
+    return os.environ | {"PYTHONPATH": str(ROOT), "DBT_TARGET": "someone_elses"}
 
 
 @pytest.fixture(scope="session")

@@ -39,7 +39,7 @@ def test_is_rejected_with_its_cause(cases, area, code, words):
 
 def test_a_problem_names_its_row(cases):
     problem = cases.row("problems", area="text")
-    lines = (cases.path.parent / "data" / problem.file).read_text().splitlines()
+    lines = (cases.path.parent / problem.file).read_text().splitlines()
     assert "n/a" in lines[int(problem.row_number) - 1]
 
 

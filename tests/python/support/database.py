@@ -1,12 +1,18 @@
-"""Builds a database through plain dbt, and reads it back."""
+"""Builds a database, holds it to dbt's data tests, and reads it back."""
 
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import duckdb
 import pandas as pd
+
+from lifetab.plan.cache import current_plan
+from lifetab.plan.running import STAGED, started
+from lifetab.plan.steps import DATABASE
+from lifetab.progress import Progress
 
 ROOT = Path(__file__).resolve().parents[3]
 
@@ -51,16 +57,48 @@ def run_dbt(folder, *arguments, **environment):
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, check=False)
 
 
+@cache
+def plan_with_tests():
+    return current_plan(with_tests=True)
+
+
 def build_database(folder, tables):
-    arguments, environment = ["build", "--quiet"], {}
-    if tables:
-        data = folder / "data"
-        data.mkdir()
-        for name, frames in tables.items():
-            frame = pd.concat(frames) if isinstance(frames, list) else frames
-            frame.to_csv(data / f"{name}.csv", index=False)
-        arguments += ["--exclude", "tag:papers", "resource_type:unit_test"]
-        environment["LIFETAB_DATA_DIR"] = str(data)
-    result = run_dbt(folder, *arguments, **environment)
-    assert result.returncode == 0, result.stdout[-6000:] + result.stderr[-2000:]
-    return Database(folder / "lifetab.duckdb")
+    """From tidy tables, as `dbt build` takes them from CSV files; with none, from the shipped data."""
+    (folder / STAGED).mkdir()
+    for name, frames in tables.items():
+        frame = pd.concat(frames) if isinstance(frames, list) else frames
+        frame.to_csv(folder / f"{name}.csv", index=False)
+        duckdb.connect().execute(f"""
+            copy (
+                select *, '{name}.csv' as file, row_number() over () + 1 as row_number
+                from read_csv('{folder / name}.csv', header = true, all_varchar = true, delim = ',')
+            ) to '{folder / STAGED / name}.parquet'
+        """)
+    return build_staged(folder, with_papers=not tables)
+
+
+def build_staged(folder, with_papers):
+    with started(folder, Progress(), with_papers=with_papers, plan=plan_with_tests()) as run:
+        run.build(run.plan.steps)
+        assert not (failures := [*_wrongly_skipped(run), *_failed_data_tests(run)]), "\n".join(failures)
+        run.finish()
+    return Database(folder / DATABASE)
+
+
+def _wrongly_skipped(run):
+    """A model is skipped on the word of its lookups. Those that read one are run here all the same."""
+    for step in run.skipped:
+        if step.kind == "table" and run.fed.intersection(step.parents):
+            counts = f"select (select count(*) from {step.relation}), (select count(*) from ({step.sql}\n))"
+            ((kept, due),) = run.execute(counts)
+            if kept != due:
+                yield f"{step.name} was skipped, but takes {due} rows from a lookup"
+
+
+def _failed_data_tests(run):
+    """With the papers, all are run. Otherwise those of the models that the input reached."""
+    papers = {step.name for step in run.plan.steps if step.is_for_papers} | {"replication"}
+    for step in run.plan.steps:
+        is_due = run.with_papers or (run.fed.intersection(step.parents) and papers.isdisjoint(step.parents))
+        if step.kind == "test" and is_due and (rows := run.execute(f"from ({step.sql}\n) limit 3")):
+            yield f"{step.name}: {rows}"
