@@ -1,3 +1,4 @@
+-- How far reported ages heap on some last digits: the indices of Whipple, Myers, Bachi and Spoorenberg.
 select
     {{ key_columns() }},
     indices.whipple,

@@ -2,6 +2,9 @@ models:
   - name: age_heaping
     description: "One row for each population given in single years of age. An index whose ages are lacking is null."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario]
       - finite:
           arguments:
             nullable: [whipple, myers, bachi, spoorenberg]

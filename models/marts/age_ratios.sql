@@ -1,3 +1,4 @@
+-- Each five-year group against its neighbours, and males against females, for each way of grouping the ages.
 select
     {{ key_columns() }},
     ratios.age_grouping,

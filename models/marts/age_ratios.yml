@@ -2,6 +2,9 @@ models:
   - name: age_ratios
     description: "One row for each of the first 15 closed five-year groups of each grouping that a count of people allows."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, age_grouping, age]
       - finite:
           arguments:
             columns: [population]

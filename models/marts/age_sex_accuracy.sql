@@ -1,3 +1,4 @@
+-- The United Nations' age-sex accuracy scores of each census, which take its two sexes together.
 with
 
 censuses as (

@@ -2,6 +2,9 @@ models:
   - name: age_sex_accuracy
     description: "One row for each grouping of a census, with the UN's scores. It covers the sexes together, so sex is both."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, age_grouping]
       - finite:
           arguments:
             nullable: [age_ratio_score_male, age_ratio_score_female, sex_ratio_score, size_adjusted_joint_score]

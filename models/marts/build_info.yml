@@ -1,6 +1,8 @@
 models:
   - name: build_info
     description: "One row: how this file was built."
+    data_tests:
+      - unique_key: {arguments: {columns: [format_version]}}
     columns:
       - {name: product_version, data_type: string, description: "Version of lifetab."}
       - {name: format_version, data_type: int, description: "Version of the layout of this file."}

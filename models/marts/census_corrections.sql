@@ -1,3 +1,4 @@
+-- Each census count before and after its corrections for overcount, displacement and migration.
 select
     {{ key_columns() }},
     case when steps.census = 1 then populations.period_start else populations.period_end end as census_year,

@@ -2,6 +2,9 @@ models:
   - name: census_corrections
     description: "One row for each age group of both censuses of a pair that has any correction."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, census_year, age]
       - finite:
           arguments:
             columns: [uncorrected_population, overcount, displaced, net_migrants, corrected_population]

@@ -1,3 +1,4 @@
+-- The model level at which the first census, projected ten years, matches the second above each age.
 select
     {{ key_columns() }},
     estimates.family,

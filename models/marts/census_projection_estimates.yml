@@ -2,6 +2,9 @@ models:
   - name: census_projection_estimates
     description: "One row for each of the nine estimates of census_projection, with their median and spread."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, family, age]
       - finite:
           arguments:
             columns: [level, e0, e5, median_e0, e0_spread, e5_spread]

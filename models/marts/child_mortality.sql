@@ -1,3 +1,4 @@
+-- Brass's estimates of child mortality from children ever born and surviving, and how each age of mother misleads.
 select
     {{ key_columns() }},
     estimates.variant,

@@ -2,6 +2,9 @@ models:
   - name: child_mortality
     description: "One row for each age group of mothers: Brass's estimate from children ever born. The sex is the children's."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, variant, family, mother_age]
       - finite:
           arguments:
             columns: [multiplier, years_before_census, reference_date]

@@ -1,3 +1,4 @@
+-- The points and lines by which to judge growth balance (ggb), extinct generations (seg) and their hybrid.
 select
     {{ key_columns() }},
     lines.age_from,

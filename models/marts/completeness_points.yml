@@ -2,6 +2,9 @@ models:
   - name: completeness_points
     description: "One row for each age and age range of the death distribution methods: the points of their diagnostic plots."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, age_from, age_to, age]
       - finite:
           arguments:
             columns: [ggb_death_rate, seg_growth_rate]

@@ -1,3 +1,4 @@
+-- The working of each Bennett-Horiuchi search that found a completeness, as in Table 4 of Bhat (2000).
 select
     {{ key_columns() }},
     searches.variant,

@@ -1,6 +1,10 @@
 models:
   - name: completeness_worksheet
     description: "One row for each age group of each Bennett-Horiuchi estimate, laid out as Table 4 of Bhat (2000)."
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, variant, growth_rule, age]
     columns:
       - {name: dataset, data_type: string, description: '{{ doc("dataset") }}'}
       - {name: parent_area, data_type: string, description: '{{ doc("parent_area") }}'}

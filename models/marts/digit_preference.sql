@@ -1,3 +1,4 @@
+-- Myers's blended percentage of each last digit of age: 10 where no digit is preferred.
 select
     {{ key_columns() }},
     digits.digit,

@@ -2,6 +2,9 @@ models:
   - name: digit_preference
     description: "One row for each last digit of age, in each population given in single years."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, digit]
       - finite:
           arguments:
             columns: [blended_percent]

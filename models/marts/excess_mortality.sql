@@ -1,3 +1,4 @@
+-- The deaths of a hump in mortality: each table's own qx against the smooth curve that bridges a range of ages.
 select
     {{ key_columns() }},
     tables.life_table_id,

@@ -2,6 +2,9 @@ models:
   - name: excess_mortality
     description: "One row for each age of a blended single-year table, from blend_from_age to the age after blend_to_age."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [life_table_id, age]
       - finite:
           arguments:
             columns: [qx, blended_qx, blended_lx, excess_deaths_per_1000]

@@ -2,6 +2,9 @@ models:
   - name: expectancy_ratios
     description: "One row for each age of each table in a series: is e(x) / e0 steady over time?"
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, age]
       - finite:
           arguments:
             columns: [ratio_to_e0, range_over_periods]

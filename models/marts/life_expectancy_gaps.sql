@@ -1,3 +1,4 @@
+-- The gap in life expectancy between two recommended tables, shared out among the ages (Arriaga 1984).
 with
 
 comparisons as (select * from {{ ref('gap_comparisons') }}),

@@ -2,6 +2,9 @@ models:
   - name: life_expectancy_gaps
     description: "One row for each age group of a comparison of two recommended life tables: Arriaga's decomposition of the gap in life expectancy. The keys are those of the table compared to."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [to_life_table_id, comparison, age]
       - finite:
           arguments: {columns: [contribution_years, symmetric_contribution_years, gap_years]}
     columns:

@@ -1,3 +1,4 @@
+-- The table from which each state_anchored table borrows its adult mortality.
 select
     {{ key_columns() }},
     tables.life_table_id,

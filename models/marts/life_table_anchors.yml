@@ -1,6 +1,10 @@
 models:
   - name: life_table_anchors
     description: "One row for each state_anchored table: whose adult mortality it borrows."
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [life_table_id]
     columns:
       - {name: dataset, data_type: string, description: '{{ doc("dataset") }}'}
       - {name: parent_area, data_type: string, description: '{{ doc("parent_area") }}'}

@@ -1,3 +1,4 @@
+-- Life expectancy at each age straight from two censuses (Preston and Bennett 1983), and the model level it implies.
 select
     {{ key_columns() }},
     ages.family,

@@ -2,6 +2,9 @@ models:
   - name: preston_bennett_estimates
     description: "One row for each age group of the Preston-Bennett method, before a model table is chosen."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, family, age]
       - finite:
           arguments:
             columns: [mean_population, growth_rate, stationary_population]

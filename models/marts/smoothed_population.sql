@@ -1,3 +1,4 @@
+-- Each count of people under each smoothing, with the ratio of the smoothed total to the counted one.
 with
 
 totals as (

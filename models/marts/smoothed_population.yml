@@ -2,6 +2,9 @@ models:
   - name: smoothed_population
     description: "One row for each age or age group of each smoothing of a count of people."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, method, age]
       - finite:
           arguments:
             columns: [population, total_ratio]

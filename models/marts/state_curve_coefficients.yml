@@ -2,6 +2,9 @@ models:
   - name: state_curve_coefficients
     description: "One row for each form of each curve: value = b0 + b1 x + b2 x^2 + b3 x^3. The period spans the tables fitted."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, curve_source, measure, age, form]
       - finite:
           arguments:
             columns: []

@@ -1,3 +1,4 @@
+-- The value read from a state's curve at each age, and the factor k that makes the table meet its e0.
 select
     {{ key_columns() }},
     ages.variant,

@@ -2,6 +2,9 @@ models:
   - name: state_curve_readings
     description: "One row for each age group of a state_curves table: which curve was read, and what became of its value."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, variant, age]
       - finite:
           arguments:
             columns: [e0]

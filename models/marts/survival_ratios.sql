@@ -1,3 +1,4 @@
+-- The share of each cohort of the first census that the second counts: as counted, corrected and smoothed.
 select
     {{ key_columns() }},
     cohorts.age,

@@ -2,6 +2,9 @@ models:
   - name: survival_ratios
     description: "One row for each cohort between two censuses ten years apart."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, age]
       - finite:
           arguments:
             columns: [first_population, second_population]

@@ -1,7 +1,13 @@
 models:
   - name: gap_requests
-    description: The comparisons wanted of each population, and whether the size limit rules them out.
+    description: One row for each population of which comparisons are wanted, and whether the size limit rules them out.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: gap_comparisons
-    description: Pairs of recommended tables whose populations differ in one key.
+    description: One row for each pair of recommended tables whose populations differ in one key.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, comparison]}}
   - name: gap_problems
-    description: One warning for the populations that the size limit leaves out.
+    description: One warning for all the populations that the size limit leaves out.
+    data_tests:
+      - well_formed_findings
