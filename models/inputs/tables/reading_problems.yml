@@ -12,3 +12,6 @@ sources:
           - {name: severity, data_type: string, description: error or warning.}
           - {name: code, data_type: string, description: The kind of finding.}
           - {name: message, data_type: string, description: The cause and the remedy.}
+          - name: input_table
+            data_type: string
+            description: causes or prevalence, for a finding about that table. Its error rejects only that table's rows.
