@@ -33,7 +33,7 @@
         coalesce(parent_names.area, nullif(trim(raw.parent_area), '')) as clean_parent_area,
         -- A district keeps its own name, even one that it shares with a state.
         coalesce(
-            case when trim(raw.parent_area) = '' or parent_names.area = 'India' then area_names.area end,
+            case when trim(raw.parent_area) = '' or countries.area is not null then area_names.area end,
             nullif(trim(raw.area), '')
         ) as clean_area,
         nullif(lower(trim(raw.residence)), '') as clean_residence,
@@ -52,6 +52,8 @@
         on {{ name_alias('raw.area') }} = area_names.alias
     left join {{ ref('area_names') }} as parent_names
         on {{ name_alias('raw.parent_area') }} = parent_names.alias
+    left join {{ ref('known_areas') }} as countries
+        on parent_names.area = countries.area and countries.area_above is null
 {%- endmacro %}
 
 {% macro name_alias(name) -%}
@@ -67,20 +69,39 @@
     )
 {%- endmacro %}
 
-{# The area above a population's: its parent_area, or India for a state. #}
+{# The id of an area, in any dataset. #}
+{% macro area_id(area_above, area) -%}
+    {{ id_of([area_above, area]) }}
+{%- endmacro %}
+
+{# Joins anything with a population's keys to area_hierarchy. #}
+{% macro same_area(populations, hierarchy) -%}
+    {{ populations }}.dataset = {{ hierarchy }}.dataset
+    and {{ populations }}.parent_area is not distinct from {{ hierarchy }}.parent_area
+    and {{ populations }}.area = {{ hierarchy }}.area
+{%- endmacro %}
+
+{# The middle of a period in calendar time: 2011.5 for 2011. #}
+{% macro period_midpoint(relation) -%}
+    (({{ relation }}.period_start + {{ relation }}.period_end + 1) / 2e0)
+{%- endmacro %}
+
+{# The area above a population's: its parent_area, or the known one. #}
 {% macro parent_of(populations) -%}
-    coalesce({{ populations }}.parent_area, case
-        when {{ populations }}.area in (select states.area from {{ ref('area_names') }} as states where states.area != 'India')
-            then 'India'
-    end)
+    coalesce({{ populations }}.parent_area, (
+        select max(known.area_above) from {{ ref('known_areas') }} as known where known.area = {{ populations }}.area
+    ))
 {%- endmacro %}
 
-{# True for India and its states. #}
+{# True for the known areas. #}
 {% macro is_state(area) -%}
-    {{ area }} in (select states.area from {{ ref('area_names') }} as states)
+    {{ area }} in (select known.area from {{ ref('known_areas') }} as known)
 {%- endmacro %}
 
-{# True for the populations that the shipped parameters are fitted to: India's and its states', in the base scenario. #}
-{% macro is_state_population() -%}
-    scenario = 'base' and coalesce(parent_area, 'India') = 'India' and {{ is_state('area') }}
+{# The populations that shipped parameters are fitted to: those of the known areas, in the base scenario. #}
+{% macro known_populations() -%}
+    select populations.*
+    from {{ ref('populations') }} as populations
+    inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
+    where populations.scenario = 'base' and areas.is_known
 {%- endmacro %}

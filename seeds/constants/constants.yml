@@ -3,6 +3,12 @@ seeds:
     description: One name for India and each state. An alias is in lower case, with "&" written "and".
     config:
       column_types: {alias: string, area: string}
+  - name: known_areas
+    description: >
+      One row for each area whose place is known without a parent_area: a country, with nothing above it, or one of
+      its states.
+    config:
+      column_types: {area: string, area_above: string}
   - name: migration_risk
     description: >
       Net migration in overlapping ten-year age groups, relative to that at all ages. From Table 3 of

@@ -72,8 +72,3 @@
     inner join {{ whole_numbers('years', 0, 75, 5) }} as parts
         on parts.years < case when departures.measure = 'hazard' then departures.next_age - departures.age else 1 end
 {%- endmacro %}
-
-{# The middle of a period, as a decimal year. #}
-{% macro middle_year(relation) -%}
-    (({{ relation }}.period_start + {{ relation }}.period_end + 1) / 2e0)
-{%- endmacro %}

@@ -21,7 +21,7 @@ estimates as (
         coefficients.k_intercept + coefficients.k_p1_p2 * p1_p2 + coefficients.k_p2_p3 * p2_p3
         + coefficients.k_mean_age * settings.mean_age_at_childbearing as multiplier,
         coefficients.t_intercept + coefficients.t_p1_p2 * p1_p2 + coefficients.t_p2_p3 * p2_p3 as years_before_census,
-        coalesce(parities.census_year, {{ middle_year('populations') }}) - years_before_census as reference_date,
+        coalesce(parities.census_year, {{ period_midpoint('populations') }}) - years_before_census as reference_date,
         concat('q', coefficients.child_age) as measure,
         case
             when multiplier > 0 and multiplier * parities.proportion_dead < 1 then multiplier * parities.proportion_dead

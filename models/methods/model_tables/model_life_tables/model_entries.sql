@@ -42,6 +42,6 @@ select
     merged.infant_q,
     coalesce(merged.infant_q, merged.under_five_q) is null and merged.brass_q is not null as from_children,
     case when from_children then merged.brass_q else merged.under_five_q end as under_five_q,
-    case when from_children then merged.reference_date else {{ middle_year('populations') }} end as entry_year
+    case when from_children then merged.reference_date else {{ period_midpoint('populations') }} end as entry_year
 from merged
 inner join {{ ref('populations') }} as populations on merged.population_id = populations.population_id

@@ -25,7 +25,7 @@ select
     anchors.period_start as anchor_start,
     anchors.period_end as anchor_end,
     anchors.departure as e0_departure,
-    abs(places.entry_year - {{ middle_year('anchors') }}) as years_apart,
+    abs(places.entry_year - {{ period_midpoint('anchors') }}) as years_apart,
     power(0.5e0, years_apart / 20) as weight
 from {{ ref('anchor_places') }} as places
 inner join anchors on places.anchor_area = anchors.area
@@ -41,14 +41,14 @@ where
     and anchors.residence in (places.residence, 'total')
     and anchors.sex in (places.sex, 'both')
     and anchors.population_id is distinct from places.population_id
-    and abs(places.entry_year - {{ middle_year('anchors') }}) <= places.anchor_max_years
+    and abs(places.entry_year - {{ period_midpoint('anchors') }}) <= places.anchor_max_years
 qualify row_number() over (
     partition by places.population_id
     order by
         places.steps_up asc,
         anchors.source = 'given' desc,
         anchors.sex = places.sex desc,
-        abs(places.entry_year - {{ middle_year('anchors') }})
+        abs(places.entry_year - {{ period_midpoint('anchors') }})
         - case when anchors.residence = places.residence then 5 else 0 end asc,
         anchors.scenario = places.scenario desc,
         anchors.period_end desc,

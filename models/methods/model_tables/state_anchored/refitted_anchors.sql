@@ -3,10 +3,7 @@
 -- in five years is kept, counting back from the latest.
 with
 
-states as (
-    select * from {{ ref('populations') }}
-    where {{ is_state_population() }}
-),
+states as ({{ known_populations() }}),
 
 departures as ({{ anchor_departures('states') }}),
 

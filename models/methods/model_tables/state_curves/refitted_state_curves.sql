@@ -10,7 +10,9 @@ long_series as (
         *,
         max(age) over (partition by curve_set_id) as open_age
     from {{ ref('fitted_state_curves') }}
-    where {{ is_state_population() }}
+    where curve_set_id in (
+        select {{ id_of(curve_keys()) }} from ({{ known_populations() }}) as known
+    )
     qualify max(table_count) over (partition by curve_set_id) >= {{ fewest_tables }}
 )
 
