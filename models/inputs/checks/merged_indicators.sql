@@ -1,5 +1,6 @@
 -- One row of indicators for each population. A scenario's own figure wins over an inherited one.
-{% set names = input_definition('indicators').columns | map(attribute='name') | list %}
+{% set figures = input_definition('indicators').columns | selectattr('data_type', 'eq', 'double') %}
+{% set names = figures | map(attribute='name') | list %}
 select
     population_id,
     {% for name in names %}

@@ -31,3 +31,6 @@ sources:
           - name: census_date
             data_type: string
             description: Reference date, as 2011-03-01 or 2011.16.
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.

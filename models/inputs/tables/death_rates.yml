@@ -23,3 +23,6 @@ sources:
             data_type: double
             description: Deaths per 1,000 person-years.
             config: {meta: {minimum: 0}}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.

@@ -27,3 +27,6 @@ sources:
             data_type: double
             description: Years that the deaths cover. The default is 1.
             config: {meta: {minimum: 0.01, maximum: 100}}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.

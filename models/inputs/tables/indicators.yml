@@ -54,3 +54,31 @@ sources:
             description: Sex ratio of the whole population.
             config:
               meta: {minimum: 40, maximum: 350, hint: "Write 940 females per 1,000 males as 106.4."}
+          - name: crude_death_rate_per_1000
+            data_type: double
+            description: Deaths at all ages per 1,000 people a year.
+            config:
+              meta: {minimum: 0.5, maximum: 100, hint: "It is per 1,000: write a proportion of 0.007 as 7."}
+          - name: adult_mortality_per_1000
+            data_type: double
+            description: Deaths before age 60 per 1,000 people who reach 15.
+            config:
+              meta: {minimum: 10, maximum: 950, hint: "It is per 1,000: write a proportion of 0.18 as 180."}
+          - name: infant_mortality_se_per_1000
+            data_type: double
+            description: Standard error of infant mortality.
+            config:
+              meta: {minimum: 0, maximum: 300, hint: "It is per 1,000 births, like the rate."}
+          - name: under_five_mortality_se_per_1000
+            data_type: double
+            description: Standard error of under-five mortality.
+            config:
+              meta: {minimum: 0, maximum: 300, hint: "It is per 1,000 births, like the rate."}
+          - name: completeness_se
+            data_type: double
+            description: Standard error of completeness.
+            config:
+              meta: {minimum: 0, maximum: 0.5, hint: "It is a proportion: write 5 percent as 0.05."}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.

@@ -27,3 +27,6 @@ sources:
             data_type: double
             description: Years of life left at the start of the group. Needed at least for the open group.
             config: {meta: {minimum: 0, maximum: 110, hint: It is in years.}}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.

@@ -26,3 +26,6 @@ sources:
             data_type: double
             description: Share of the group among the immigrants that come from lifetime stocks or a rate, as a proportion.
             config: {meta: {minimum: 0, maximum: 1, hint: "It is a proportion: write 15.9% as 0.159."}}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.

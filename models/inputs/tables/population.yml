@@ -41,3 +41,6 @@ sources:
             data_type: double
             description: True share of the group in the population, as a proportion. It replaces the age pattern of the first census of a pair.
             config: {meta: {minimum: 0, maximum: 1, hint: "It is a proportion: write 16.4% as 0.164."}}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.
