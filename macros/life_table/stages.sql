@@ -65,3 +65,8 @@
 {% macro life_table_id(table_id) -%}
     lower(lpad(hex({{ table_id }}), 15, '0'))
 {%- endmacro %}
+
+{# True outside the range of known populations. #}
+{% macro is_implausible_e0(e0) -%}
+    ({{ e0 }} not between 20 and 90)
+{%- endmacro %}

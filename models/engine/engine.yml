@@ -23,6 +23,22 @@ models:
     description: One row for each finding of a method's own steps.
     data_tests:
       - well_formed_findings
+  - name: table_origins
+    description: One row for each table and each other table that it was made from.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, origin_table_id]}}
+  - name: table_notes
+    description: One row for each table whose evidence, date or limits are not as usual for its method.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}
+  - name: table_warnings
+    description: One row for each sound table and each kind of warning that concerns it, its own or inherited.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, population_id, code, method, variant]}}
+  - name: table_verdicts
+    description: One row for each table that reaches the marts, saying whether it may be quoted and what it rests on.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}
   - name: published_tables
     description: One row for each table that reaches the marts, with the recommended one of each population marked.
     data_tests:

@@ -1,25 +1,11 @@
 -- What the methods found in their own steps. An error takes away all of its population's tables.
-select * from {{ ref('supplied_problems') }}
+select * from {{ ref('observed_problems') }}
 union all
 select * from {{ ref('age_quality_problems') }}
 union all
 select * from {{ ref('smoothing_problems') }}
 union all
 select * from {{ ref('census_correction_problems') }}
-union all
-select * from {{ ref('exposure_problems') }}
-union all
-select * from {{ ref('rate_unit_problems') }}
-union all
-select * from {{ ref('death_rate_problems') }}
-union all
-select * from {{ ref('completeness_problems') }}
-union all
-select * from {{ ref('bennett_horiuchi_problems') }}
-union all
-select * from {{ ref('death_distribution_problems') }}
-union all
-select * from {{ ref('small_population_problems') }}
 union all
 select * from {{ ref('census_pair_problems') }}
 union all

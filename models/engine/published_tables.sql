@@ -1,13 +1,7 @@
 -- The tables that reach the marts, with the recommended one of each population marked.
 with
 
-sound as (
-    select * from {{ ref('offered_tables') }} as offered
-    where fault is null and not exists (
-        select 1 from {{ ref('method_problems') }} as problems
-        where problems.population_id = offered.population_id and problems.severity = 'error'
-    )
-),
+sound as (select * from {{ ref('table_verdicts') }}),
 
 settings as ({{ settings_for('sound', texts=['recommend']) }}),
 

@@ -5,12 +5,17 @@ summaries as (
     select
         tables.*,
         summaries.e0
-    from {{ ref('published_tables') }} as tables
+    from {{ ref('offered_tables') }} as tables
     inner join {{ ref('table_summaries') }} as summaries on tables.table_id = summaries.table_id
+    where tables.population_id not in (
+        select errors.population_id from {{ ref('method_problems') }} as errors
+        where errors.severity = 'error' and errors.population_id is not null
+    )
 ),
 
 explained as (
-    select population_id from {{ ref('published_tables') }}
+    select population_id from {{ ref('offered_tables') }}
+    where fault is null
     union all
     select population_id from {{ ref('rejected_populations') }}
     union all
@@ -33,8 +38,7 @@ tableless as (
 union all
 {{ finding('warning', 'implausible_e0',
     'Life expectancy at birth is {e0:1} years, outside the 20 to 90 of known populations. Check the units, the
-    years that
-    the deaths cover, and completeness.', 'summaries', 'e0 not between 20 and 90', of_table=true) }}
+    years that the deaths cover, and completeness.', 'summaries', is_implausible_e0('e0'), of_table=true) }}
 union all
 {{ finding('warning', 'nothing_built',
     'No method could build a life table from this input. It takes death rates, deaths with population, child mortality,

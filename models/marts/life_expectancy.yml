@@ -34,4 +34,22 @@ models:
       - {name: first_age, data_type: int, description: "Age at which the table starts, in years."}
       - {name: open_age, data_type: int, description: "Lower bound of the open-ended group, in years."}
       - {name: warning_count, data_type: int, description: "Number of rows of problems that concern this table."}
-      - {name: do_not_quote, data_type: boolean, description: "True where a warning in problems says that the figures are no estimate, or rest on too few people or deaths to publish. False is no guarantee: read the other warnings."}
+      - name: do_not_quote
+        data_type: boolean
+        description: "True where the figures are no estimate, are not believable, or rest on too few deaths. caution says why."
+      - name: evidence
+        data_type: string
+        description: "What the table rests on: supplied, measured, corrected, smoothed, modelled or projected."
+        data_tests:
+          - not_null
+          - accepted_values: {arguments: {values: [supplied, measured, corrected, smoothed, modelled, projected]}}
+      - name: reference_year
+        data_type: double
+        description: "The time that the table describes, as a decimal year: mid-period (2011.5 for 2011) unless its data look further back."
+      - name: limits_cover
+        data_type: string
+        description: "What the limits allow for, in words, or why there are none."
+        data_tests: [not_null]
+      - name: caution
+        data_type: string
+        description: "The one thing to know before using the table, with what to supply. Never null under do_not_quote."

@@ -21,3 +21,6 @@ models:
       - {name: message, data_type: string, description: "The cause and the remedy."}
       - {name: file, data_type: string, description: "The input file concerned."}
       - {name: row_number, data_type: bigint, description: "The row of that file."}
+      - name: affects_recommended
+        data_type: boolean
+        description: "True for an error, and for a warning that concerns a recommended table."

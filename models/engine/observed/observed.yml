@@ -11,3 +11,11 @@ models:
     description: One row for each age group of each sound observed table, with the life-table columns.
     data_tests:
       - unique_key: {arguments: {columns: [table_id, age]}}
+  - name: observed_problems
+    description: One row for each finding about supplied tables, deaths or their completeness.
+    data_tests:
+      - well_formed_findings
+  - name: quotable_observed_tables
+    description: One row for each population that has an observed table fit to quote, with the best such table.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
