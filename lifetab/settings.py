@@ -1,6 +1,6 @@
 """Checks settings against the catalogue, so that a slip is reported before a build starts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from lifetab.catalogue import known_settings
 from lifetab.errors import UserError, did_you_mean
@@ -18,6 +18,21 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
         if fault := setting_fault(name, value):
             raise UserError(f"--set {assignment}: {fault}")
         settings[name] = value
+    return settings
+
+
+def checked_settings(given: Mapping[str, object]) -> dict[str, str]:
+    """Python's values as the text of settings: True is yes."""
+    settings = {
+        str(name).strip().lower(): ("yes" if value else "no")
+        if isinstance(value, bool)
+        else str(value).strip()
+        for name, value in given.items()
+        if value is not None
+    }
+    for name, value in settings.items():
+        if fault := setting_fault(name, value):
+            raise UserError(fault)
     return settings
 
 

@@ -1,10 +1,15 @@
 """lifetab build: files in, one DuckDB file of life tables out."""
 
 import argparse
-from functools import partial
+import warnings
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from lifetab.commands._options import add_reading_options
+import lifetab
+from lifetab.commands._options import add_reading_options, reading_options
+
+if TYPE_CHECKING:
+    from lifetab.building.build import BuildResult
 
 
 def add_parser(subparsers: argparse._SubParsersAction) -> None:
@@ -31,31 +36,43 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from lifetab.building.build import build
     from lifetab.building.summary import describe_results
-    from lifetab.errors import UserError
     from lifetab.problems import describe_problems
-    from lifetab.progress import ConsoleProgress
-    from lifetab.settings import parse_assignments
-    from lifetab.spark.build import build_on_spark
 
     on_spark = arguments.engine == "spark"
     if arguments.master and not on_spark:
-        raise UserError("--master is for Spark. Add --engine spark.")
-    builder = partial(build_on_spark, master=arguments.master) if on_spark else partial(build)
-    result = builder(
-        arguments.paths,
-        arguments.output or Path("lifetab-marts" if on_spark else "lifetab.duckdb"),
-        settings=parse_assignments(arguments.assignments),
-        period=arguments.period,
-        encoding=arguments.encoding,
-        memory_limit=arguments.memory_limit,
-        progress=ConsoleProgress(arguments.verbose),
-    )
-    print(f"\nWrote {result.output}", *result.notices, *describe_results(result.summary), sep="\n")
+        raise lifetab.UserError("--master is for Spark. Add --engine spark.")
+    output = arguments.output or Path("lifetab-marts" if on_spark else "lifetab.duckdb")
+    result = (_build_on_spark if on_spark else _build)(arguments, output)
+    print(f"\nWrote {output}", *result.notices, *describe_results(result.summary), sep="\n")
     if result.summary.problems:
         print("\nProblems (an error rejects its population; all are in the table `problems`)")
         print(*describe_problems(result.summary.problems), sep="\n")
-    mart = f"'{result.output}/life_expectancy.parquet/*.parquet'" if on_spark else "life_expectancy"
+    mart = f"'{output}/life_expectancy.parquet/*.parquet'" if on_spark else "life_expectancy"
     print(f"\nStart with: select * from {mart} where recommended")
-    return result.exit_code
+    return 1 if result.summary.has_errors else 0
+
+
+def _build(arguments: argparse.Namespace, output: Path) -> "lifetab.Result":
+    from lifetab.progress import ConsoleProgress
+
+    # The command prints the problems itself.
+    with warnings.catch_warnings(action="ignore", category=lifetab.RejectedInputWarning):
+        return lifetab.build(
+            *arguments.paths,
+            output=output,
+            memory_limit=arguments.memory_limit,
+            progress=ConsoleProgress(arguments.verbose),
+            **reading_options(arguments),
+        )
+
+
+def _build_on_spark(arguments: argparse.Namespace, output: Path) -> "BuildResult":
+    from lifetab.building.staging import InputOptions
+    from lifetab.progress import ConsoleProgress
+    from lifetab.spark.build import build_on_spark
+
+    options = InputOptions(memory_limit=arguments.memory_limit, **reading_options(arguments))
+    return build_on_spark(
+        arguments.paths, output, options, ConsoleProgress(arguments.verbose), arguments.master
+    )

@@ -4,7 +4,7 @@ import argparse
 import math
 from pathlib import Path
 
-from lifetab.commands._options import add_reading_options
+from lifetab.commands._options import add_reading_options, reading_options
 
 
 def add_parser(subparsers: argparse._SubParsersAction) -> None:
@@ -21,21 +21,15 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from lifetab.checking import describe_methods, describe_tables, report_faulty_settings
-    from lifetab.problems import describe_problems, printable
+    from lifetab.problems import describe_problems
     from lifetab.progress import ConsoleProgress
     from lifetab.reading.staging import read_files
-    from lifetab.settings import parse_assignments
 
-    with read_files(
-        arguments.paths,
-        settings=parse_assignments(arguments.assignments),
-        period=arguments.period,
-        encoding=arguments.encoding,
-        say=lambda line: print(printable(line)),
-    ) as reading:
+    progress = ConsoleProgress()
+    with read_files(arguments.paths, say=progress.say, **reading_options(arguments)) as reading:
         report_faulty_settings(reading)
         if reading.parts:
-            print("", *describe_tables(reading), "", *describe_methods(reading, ConsoleProgress()), sep="\n")
+            print("", *describe_tables(reading), "", *describe_methods(reading, progress), sep="\n")
         if problems := reading.problems:
             print("\nProblems", *describe_problems(problems, warning_kinds=math.inf), sep="\n")
         if not reading.has_data:

@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
+import lifetab
 from lifetab.commands._results import add_database_arguments
-from lifetab.errors import UserError
 
 
 def add_parser(subparsers: argparse._SubParsersAction) -> None:
@@ -28,19 +28,9 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from lifetab.report.page import write_report
-    from lifetab.results.database import open_results
-
-    if arguments.charts < 0:
-        raise UserError("--charts takes a number of areas, 0 or more.")
-    if arguments.output and arguments.output.suffix.lower() not in (".html", ".htm"):
-        raise UserError(
-            "The report is a web page: give -o a name that ends in .html. A browser prints it as PDF."
-        )
-    with open_results(arguments.database, arguments.areas) as results:
-        output = arguments.output or arguments.database.with_suffix(".html")
-        print("Drawing the charts")
-        without_charts = write_report(results, output, arguments.charts)
+    result = lifetab.open(arguments.database)
+    output = arguments.output or arguments.database.with_suffix(".html")
+    without_charts = result.report(output, areas=arguments.areas, charts=arguments.charts)
     print(f"Wrote {output}")
     if without_charts:
         print(f"Areas without charts: {without_charts:,}. Choose some with --area, or raise --charts.")

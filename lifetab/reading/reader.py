@@ -42,7 +42,7 @@ class Reader:
     input_files: dict[tuple[str, str], str] = field(default_factory=dict)  # file and table to hash
     _censuses: list[tuple[Source, CensusTable]] = field(default_factory=list)
 
-    def read(self, paths: Sequence[Path]) -> dict[str, list[Part]]:
+    def read(self, paths: Sequence[Path | Source]) -> dict[str, list[Part]]:
         findings: list[Finding] = []
         sources = find_sources(paths, findings)
         self.workspace.report(findings)

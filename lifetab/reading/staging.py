@@ -13,6 +13,7 @@ from lifetab.catalogue import KEYS, input_tables
 from lifetab.errors import UserError
 from lifetab.problems import ProblemGroup, group_problems
 from lifetab.reading.formats.parquet_files import link_or_copy
+from lifetab.reading.formats.sources import Source
 from lifetab.reading.reader import Reader
 from lifetab.reading.words.labels import parse_period
 from lifetab.reading.workspace import KEY_LIST, PROBLEMS, Part, Workspace
@@ -55,7 +56,7 @@ class Reading:
 
 @contextmanager
 def read_files(
-    paths: Sequence[Path],
+    paths: Sequence[Path | Source],
     *,
     settings: Mapping[str, str] | None = None,
     period: str | None = None,

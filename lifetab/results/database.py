@@ -64,7 +64,7 @@ def open_results(path: Path, areas: Sequence[str] = ()) -> Iterator[Results]:
         TemporaryDirectory(prefix="lifetab-") as spill,
         duckdb.connect(config={"autoinstall_known_extensions": False, "temp_directory": spill}) as connection,
     ):
-        _attach(connection, path)
+        attach(connection, path)
         marts = _marts(connection)
         if not {"build_info", *FIRST_MARTS} <= marts.keys():
             raise UserError(f"{path} is not a finished lifetab database. Make one with `lifetab build`.")
@@ -83,7 +83,7 @@ def open_results(path: Path, areas: Sequence[str] = ()) -> Iterator[Results]:
             raise UserError(str(error).splitlines()[0]) from error
 
 
-def _attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+def attach(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
     if not path.is_file():
         fault = "is not a file" if path.exists() else "does not exist"
         raise UserError(f"{path} {fault}. Give the database that `lifetab build` wrote.")

@@ -1,17 +1,17 @@
 """A whole build on Spark: stage the input, run dbt, put the marts in place as Parquet."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import duckdb
 
-from lifetab.building.build import BYTES_IN, BuildResult, checked_memory_limit, nothing_built
+from lifetab.building.build import BuildResult
+from lifetab.building.staging import BYTES_IN, InputOptions, nothing_built, stage_files
 from lifetab.building.summary import Summary, summarise
 from lifetab.errors import UserError
 from lifetab.plan.running import STAGED
 from lifetab.progress import Progress
-from lifetab.reading.staging import read_files
 from lifetab.spark.datasets import link_datasets, split_datasets
 from lifetab.spark.dbt import run_dbt
 from lifetab.spark.installation import check_installation
@@ -26,35 +26,25 @@ LEAST_DRIVER_MEMORY = 1e9
 def build_on_spark(
     paths: Sequence[Path],
     output: Path,
-    *,
+    options: InputOptions,
+    progress: Progress,
     master: str | None = None,
-    settings: Mapping[str, str] | None = None,
-    period: str | None = None,
-    encoding: str | None = None,
-    memory_limit: str | None = None,
-    progress: Progress | None = None,
     with_papers: bool = False,
 ) -> BuildResult:
-    """As `lifetab.building.build.build`, into a folder. `with_papers` adds the shipped data to the files."""
-    progress, master = progress or Progress(), master or LOCAL
+    """As `build_file`, into a folder. `with_papers` adds the shipped data to the files."""
+    master = master or LOCAL
     if not MASTER.fullmatch(master):
         raise UserError(f"--master {master}: give local[*], local[4], spark://HOST:PORT, k8s://URL or yarn.")
-    memory_limit = checked_memory_limit(memory_limit) if memory_limit else None
     variables = {"LIFETAB_SPARK_MASTER": master}
-    if memory_limit:
-        variables["LIFETAB_SPARK_MEMORY"] = _driver_memory(memory_limit)
+    if options.memory_limit:
+        variables["LIFETAB_SPARK_MEMORY"] = _driver_memory(options.memory_limit)
     datasets, files = split_datasets(paths)
-    if period and not files:
+    if options.period and not files:
         raise UserError("--period is for files that lack one. A folder of Parquet parts needs the column.")
     check_output(output)
     check_installation()
     with scratch_beside(output) as scratch:
-        if files or settings:
-            options = {"period": period, "encoding": encoding, "memory_limit": memory_limit}
-            with read_files(files, settings=settings, say=progress.say, **options) as reading:
-                if files and not datasets and not reading.has_data:
-                    raise nothing_built(output, reading.problems)
-                reading.write(scratch / STAGED)
+        stage_files(files, scratch / STAGED, output, options, progress, may_lack_data=bool(datasets))
         if datasets:
             link_datasets(datasets, scratch / STAGED)
             progress.say(f"Spark reads these where they lie: {', '.join(map(str, datasets))}")
@@ -67,7 +57,7 @@ def build_on_spark(
         if not summary.mart_rows:
             raise nothing_built(output, summary.problems)
         publish(marts, output)
-        return BuildResult(output, summary, [])
+        return BuildResult(summary, [])
 
 
 def _driver_memory(limit: str) -> str:

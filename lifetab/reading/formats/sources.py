@@ -25,10 +25,12 @@ class Source:
     was_named: bool  # rather than found in a folder
 
 
-def find_sources(paths: Sequence[Path], findings: list[Finding]) -> list[Source]:
+def find_sources(paths: Sequence[Path | Source], findings: list[Finding]) -> list[Source]:
     sources: dict[Path, Source] = {}
     for path in paths:
-        if path.is_dir():
+        if isinstance(path, Source):
+            found = [path]
+        elif path.is_dir():
             found = list(_walk(path, findings))
             if not found:
                 raise UserError(

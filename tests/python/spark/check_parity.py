@@ -6,8 +6,9 @@ from pathlib import Path
 
 import duckdb
 
-from lifetab.building.dbt import run_dbt
+from lifetab.building.staging import InputOptions
 from lifetab.errors import UserError
+from lifetab.plan.running import build_database
 from lifetab.progress import ConsoleProgress
 from lifetab.spark.build import build_on_spark
 from support.parity import differences
@@ -52,10 +53,8 @@ def main():
         scratch = Path(folder)
         lake = as_datasets(stage_everything(scratch), scratch / "lake")
         progress.say("Building on DuckDB")
-        database = run_dbt(
-            scratch, with_papers=True, memory_limit=None, on_line=progress.dbt_line, on_step=progress.dbt_step
-        )
-        build_on_spark([lake], scratch / "marts", master=TWO_EXECUTORS, progress=progress, with_papers=True)
+        database = build_database(scratch, progress, with_papers=True)
+        build_on_spark([lake], scratch / "marts", InputOptions(), progress, TWO_EXECUTORS, with_papers=True)
         return "\n".join(compare(database, scratch / "marts")) or 0
 
 

@@ -1,0 +1,24 @@
+"""Has dbt compile the plan while the wheel is built, so that an installed lifetab need not start dbt."""
+
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+
+class PlanHook(BuildHookInterface):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        # A checkout compiles its own plan, whenever its models change.
+        if version == "editable":
+            return
+        sys.path.insert(0, self.root)
+        from lifetab.plan.cache import SHIPPED_FOLDER, plan_name
+        from lifetab.plan.compiling import compile_plan
+
+        self.scratch = TemporaryDirectory(prefix="lifetab-", ignore_cleanup_errors=True)
+        project, scratch = Path(self.root), Path(self.scratch.name)
+        plan = scratch / plan_name(project)
+        compile_plan(project, scratch).write(plan)
+        build_data["force_include"][str(plan)] = f"lifetab/project/{SHIPPED_FOLDER}/{plan.name}"
