@@ -15,7 +15,7 @@ select * from {{ ref('census_outlier_problems') }}
 union all
 select * from {{ ref('census_survival_problems') }}
 union all
-select * from {{ ref('brass_problems') }}
+select * from {{ ref('brass_relational__problems') }}
 union all
 select * from {{ ref('model_table_problems') }}
 union all

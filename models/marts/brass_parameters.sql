@@ -1,3 +1,4 @@
+-- Each Brass table's level and shape, beside the fit and the trends that they come from.
 select
     {{ key_columns() }},
     periods.variant,

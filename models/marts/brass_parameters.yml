@@ -2,6 +2,7 @@ models:
   - name: brass_parameters
     description: "One row for each period of a Brass series: logit q = a + b logit q(standard), and the trends of a and b."
     data_tests:
+      - unique_key: {arguments: {columns: [dataset, parent_area, area, residence, period, sex, scenario]}}
       - finite:
           arguments:
             columns: []

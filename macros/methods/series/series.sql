@@ -3,6 +3,11 @@
     {{ return(3) }}
 {% endmacro %}
 
+{# The mean of the two years that name a period: 1906 for 1901-11, and 2011 for 2011. Only its differences are used. #}
+{% macro mean_of_end_years(relation) -%}
+    (({{ relation }}.period_start + {{ relation }}.period_end) / 2e0)
+{%- endmacro %}
+
 {% macro mid_year(relation) -%}
     (({{ relation }}.period_start + {{ relation }}.period_end) / 2e0)
 {%- endmacro %}

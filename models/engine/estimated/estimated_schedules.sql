@@ -12,4 +12,4 @@ select {{ schedule_columns() }} from {{ ref('anchored_schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('state_curve_schedules') }}
 union all
-select {{ schedule_columns() }} from {{ ref('brass_schedules') }}
+select {{ schedule_columns() }} from {{ ref('brass_relational__schedules') }}

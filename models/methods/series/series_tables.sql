@@ -36,6 +36,6 @@ best_tables as (
 select
     *,
     {{ id_of(['place_id', 'scenario']) }} as series_id,
-    {{ mid_year('best_tables') }} as mid_year
+    {{ mean_of_end_years('best_tables') }} as mean_year
 from best_tables
 qualify count(*) over (partition by place_id, scenario) >= {{ shortest_series() }}

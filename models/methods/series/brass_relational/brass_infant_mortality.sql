@@ -51,7 +51,7 @@ combined as (
         periods.population_id,
         coalesce(periods.series_id, periods.population_id) as series_key,
         periods.sex,
-        periods.mid_year,
+        periods.mean_year,
         periods.brass_sex_ratio_year,
         forms.is_as_published,
         reported.rate as own_rate,
@@ -90,8 +90,8 @@ apportioned as (
     qualify row_number() over (
         partition by combined.population_id, combined.is_as_published
         order by
-            abs(model.mid_year - coalesce(combined.brass_sex_ratio_year, combined.mid_year)) asc,
-            model.mid_year desc,
+            abs(model.mean_year - coalesce(combined.brass_sex_ratio_year, combined.mean_year)) asc,
+            model.mean_year desc,
             model.population_id asc
     ) = 1
 ),
@@ -111,7 +111,7 @@ known as (
 runs as (
     select
         *,
-        count(known_rate) over (partition by {{ series }} order by mid_year, population_id) as run
+        count(known_rate) over (partition by {{ series }} order by mean_year, population_id) as run
     from known
 ),
 
@@ -123,7 +123,7 @@ declined as (
                 then
                     max(known_rate) over (partition by {{ series }}, run)
                     - sum(case when known_rate is null then decline end) over (
-                        partition by {{ series }}, run order by mid_year, population_id
+                        partition by {{ series }}, run order by mean_year, population_id
                     )
         end) as set_rate
     from runs
@@ -132,9 +132,9 @@ declined as (
 counted as (
     select
         *,
-        count(set_rate) over (partition by {{ series }} order by mid_year, population_id) as before_run,
-        count(set_rate) over (partition by {{ series }} order by mid_year desc, population_id desc) as after_run,
-        regr_slope(ln(case when set_rate > 0 then set_rate end), mid_year) over (partition by {{ series }}) as log_slope
+        count(set_rate) over (partition by {{ series }} order by mean_year, population_id) as before_run,
+        count(set_rate) over (partition by {{ series }} order by mean_year desc, population_id desc) as after_run,
+        regr_slope(ln(case when set_rate > 0 then set_rate end), mean_year) over (partition by {{ series }}) as log_slope
     from declined
 ),
 
@@ -142,7 +142,7 @@ neighboured as (
     select
         {% for side in ['before', 'after'] %}
             max(set_rate) over (partition by {{ series }}, {{ side }}_run) as {{ side }}_rate,
-            max(case when set_rate is not null then mid_year end) over (partition by {{ series }}, {{ side }}_run)
+            max(case when set_rate is not null then mean_year end) over (partition by {{ series }}, {{ side }}_run)
                 as {{ side }}_year,
         {% endfor %}
         counted.*
@@ -155,10 +155,10 @@ select
     both_sexes_rate,
     coalesce(
         set_rate,
-        before_rate + (after_rate - before_rate) * (mid_year - before_year) / nullif(after_year - before_year, 0),
+        before_rate + (after_rate - before_rate) * (mean_year - before_year) / nullif(after_year - before_year, 0),
         case
             when {{ is_finite('log_slope') }}
-                then coalesce(before_rate, after_rate) * exp(log_slope * (mid_year - coalesce(before_year, after_year)))
+                then coalesce(before_rate, after_rate) * exp(log_slope * (mean_year - coalesce(before_year, after_year)))
         end
     ) as rate,
     case

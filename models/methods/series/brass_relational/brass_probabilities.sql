@@ -25,12 +25,12 @@ latest_changes as (
     select
         series_id,
         age,
-        avg(case when mid_year = last_year then trend_qx end) as last_qx,
+        avg(case when mean_year = last_year then trend_qx end) as last_qx,
         power(
-            last_qx / avg(case when mid_year = previous_year then trend_qx end), 10 / min(last_year - previous_year)
+            last_qx / avg(case when mean_year = previous_year then trend_qx end), 10 / min(last_year - previous_year)
         ) as ten_year_ratio
     from modelled
-    where mid_year in (previous_year, last_year)
+    where mean_year in (previous_year, last_year)
     group by series_id, age
 ),
 
@@ -43,7 +43,7 @@ from_five as (
             when not is_proportional then trend_qx
             else {{ proportional_qx('last_qx',
                 'case when infants.is_as_published then round(ten_year_ratio, 2) else ten_year_ratio end',
-                'brass_ratio_shift', '(mid_year - last_year) / 10') }}
+                'brass_ratio_shift', '(mean_year - last_year) / 10') }}
         end as model_qx
     from modelled
     inner join infants on modelled.population_id = infants.population_id

@@ -2,17 +2,37 @@
 models:
   - name: brass_standards
     description: One row for each age of the General standard (Table A) and of each series' mean, as the logit of q.
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, age]}}
   - name: brass_fits
     description: One row for each table and standard, with a and b of logit q = a + b logit q(standard), section 2.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, standard]}}
   - name: brass_trends
     description: One row for each series, with its standard and the trends of a and b over time (Table B).
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id]}}
+  - name: brass_relational__eligible
+    description: One row for each population that is in a series, asks one for a table, or has Brass parameters.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: brass_periods
     description: One row for each population that gets a Brass table, with its a and b.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: brass_infant_mortality
     description: One row for each Brass table, with its infant mortality and where that came from (Tables C and D).
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, is_as_published]}}
   - name: brass_probabilities
     description: One row for each age group of each Brass table; q(1-4) as in Table E, projections as in Table F.
-  - name: brass_schedules
-    description: The schedules of the method brass_relational.
-  - name: brass_problems
-    description: Brass tables that cannot be built or deserve doubt, and requests that lead to none.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, variant, age]}}
+  - name: brass_relational__schedules
+    description: One row for each age group of each sound Brass table, with its qx and ax.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, variant, age]}}
+  - name: brass_relational__problems
+    description: One row for each Brass table that cannot be built or deserves doubt, and each request that leads to none.
+    data_tests:
+      - well_formed_findings

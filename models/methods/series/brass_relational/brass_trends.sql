@@ -20,7 +20,7 @@ points as (
         {{ id_of(['populations.place_id', 'populations.scenario']) }} as series_id,
         populations.place_id,
         populations.scenario,
-        {{ mid_year('populations') }} as mid_year,
+        {{ mean_of_end_years('populations') }} as mean_year,
         given.a as given_a,
         given.b as given_b,
         {% for standard in ['general', 'mean'] %}
@@ -30,7 +30,7 @@ points as (
         {% endfor %}
         row_number() over (
             partition by populations.place_id, populations.scenario
-            order by {{ mid_year('populations') }} desc, populations.period_end desc
+            order by {{ mean_of_end_years('populations') }} desc, populations.period_end desc
         ) as recency
     from members
     inner join {{ ref('populations') }} as populations on members.population_id = populations.population_id
@@ -52,8 +52,8 @@ spans as (
         scenario,
         max(case when recency = 1 then points.population_id end) as population_id,
         count(*) as period_count,
-        min(mid_year) as first_year,
-        max(mid_year) as last_year,
+        min(mean_year) as first_year,
+        max(mean_year) as last_year,
         count(coalesce(given_a, given_b)) > 0 as has_given,
         sum(general_proportionate_error) as general_error,
         sum(mean_proportionate_error) as mean_error
@@ -92,7 +92,7 @@ levels_and_shapes as (
             '{{ name }}' as parameter,
             {{ 'series.level_degree' if name == 'a' else 1 }} as highest_degree,
             series.may_turn,
-            (points.mid_year - series.first_year) / 10 as x,
+            (points.mean_year - series.first_year) / 10 as x,
             coalesce(
                 given_{{ name }}, case when series.standard = 'mean' then mean_{{ name }} else general_{{ name }} end
             ) as y
@@ -122,7 +122,7 @@ trends as (
 latest as (
     select
         points.series_id,
-        max(case when points.mid_year < series.last_year then points.mid_year end) as previous_year
+        max(case when points.mean_year < series.last_year then points.mean_year end) as previous_year
     from points
     inner join series on points.series_id = series.series_id
     group by points.series_id

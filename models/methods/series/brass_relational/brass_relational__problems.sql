@@ -9,11 +9,11 @@ tables as (
     select
         ages.*,
         periods.b,
-        periods.mid_year,
+        periods.mean_year,
         periods.first_year,
         periods.last_year,
-        greatest(periods.first_year - periods.mid_year, periods.mid_year - periods.last_year) as years_outside,
-        not periods.is_proportional and periods.mid_year > periods.last_year
+        greatest(periods.first_year - periods.mean_year, periods.mean_year - periods.last_year) as years_outside,
+        not periods.is_proportional and periods.mean_year > periods.last_year
         and trends.a1 + 2 * trends.a2 * periods.decades > 0
         and trends.a1 + trends.a2 * (periods.last_year - periods.first_year) / 10 < 0 as has_turned
     from ages
@@ -36,25 +36,26 @@ starts as (
     inner join {{ ref('estimated_tables') }} as built on trends.population_id = built.population_id
     inner join {{ ref('estimated_table_ages') }} as smoothed on built.table_id = smoothed.table_id
     where
-        periods.variant = 'projected' and periods.mid_year > periods.last_year
+        periods.variant = 'projected' and periods.mean_year > periods.last_year
         and built.method = 'brass_relational' and built.variant = 'smoothed'
         and observed.age = 0 and smoothed.age = 0
 ),
 
 unserved as (
     select parameters.* from {{ ref('input_parameters') }} as parameters
-    left join periods on parameters.population_id = periods.population_id
+    left join {{ ref('brass_relational__eligible') }} as eligible
+        on parameters.population_id = eligible.population_id and eligible.obstacle is null
     where
         parameters.method = 'brass_relational'
         and parameters.parameter != 'infant_mortality_per_1000'
-        and periods.population_id is null
+        and eligible.population_id is null
 ),
 
 served_horizons as (
     select distinct applied.setting_id
     from {{ ref('population_settings') }} as applied
     inner join periods on applied.population_id = periods.population_id
-    where applied.setting = 'brass_until' and periods.mid_year > periods.last_year
+    where applied.setting = 'brass_until' and periods.mean_year > periods.last_year
 ),
 
 idle_horizons as (
