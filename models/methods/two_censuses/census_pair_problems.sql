@@ -1,4 +1,4 @@
--- Censuses that found no partner, and pairs whose dates, ages or growth stand in the way of the two-census methods.
+-- Censuses that found no partner, and pairs whose ages or growth stand in the way of the two-census methods.
 with
 
 populations as (select * from {{ ref('populations') }}),
@@ -69,9 +69,14 @@ growth as (
     left join siblings on placed.siblings_id = siblings.siblings_id
 ),
 
+ungrouped as (
+    select * from {{ ref('census_spans') }}
+    where not has_five_year_groups
+),
+
 without_migrants as (
     select * from periods
-    where is_usable and population_id not in (
+    where population_id not in (select ungrouped.population_id from ungrouped) and population_id not in (
         select steps.population_id from {{ ref('census_correction_steps') }} as steps
         where steps.has_migration
     )
@@ -101,11 +106,4 @@ union all
 {{ finding('warning', 'needs_five_year_groups',
     'census_projection, census_survival and preston_bennett need both censuses in five-year groups or single years,
     from age 10 or less to age 49 or more. These are not, so those methods give no table. Give finer age groups.',
-    'periods', 'not has_five_year_groups') }}
-{% for method in ['census_projection', 'census_survival'] %}
-    union all
-    {{ finding('warning', 'censuses_not_ten_years_apart',
-        'The censuses are {years_apart:2} years apart. ' ~ method ~ ' follows cohorts for ten years, give or take three
-        months, so it gives no table. Use preston_bennett, which takes any interval.',
-        'periods', 'has_five_year_groups and not is_decade', method=method) }}
-{% endfor %}
+    'ungrouped') }}

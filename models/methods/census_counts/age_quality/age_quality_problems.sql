@@ -48,10 +48,8 @@ empty_groups as (
 ),
 
 unscored as (
-    select population_id from {{ ref('age_distributions') }}
-    where is_count
-    except
-    select population_id from {{ ref('grouping_ratios') }}
+    select * from {{ ref('age_ratios__eligible') }}
+    where obstacle = 'unfit_age_groups'
 )
 
 {{ finding('warning', 'heaping_window',

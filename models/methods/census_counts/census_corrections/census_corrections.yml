@@ -1,16 +1,30 @@
 # Life Tables for West Bengal, 1941-50, Demography India (1977), section 2.2 and Appendices 1 to 5.
 models:
   - name: migrants_by_census_age
-    description: Those series in the age groups of the later census (Shukla 1984, chapter III B).
+    description: One row for each age group of the later census, with the given migrants who fall in it.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: census_correction_figures
-    description: The parameters that reach each pair of censuses, its own and those of both sexes together.
+    description: One row for each pair of censuses that has parameters, its own or those of both sexes together.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: fresh_migration
-    description: The over-count, and the numbers who came and left in the period, from lifetime stocks or rates.
+    description: One row for each of those pairs, with its over-count and the numbers who came and left.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: immigrant_survival
-    description: The share of a period's immigrants alive at its end, by age, from a supplied life table.
+    description: One row for each age group, with the share of the period's immigrants alive at its end.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: census_correction_steps
-    description: Each correction by age, for the pairs of censuses that have any.
+    description: One row for each census and age group of a pair that has corrections, with each of them.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, census, age]}}
   - name: corrected_censuses
-    description: Both censuses of every pair, corrected. The two-census methods start from these.
+    description: One row for each census and age group of every pair, corrected. The two-census methods start here.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, census, age]}}
   - name: census_correction_problems
-    description: Corrections that fail, that rest on a default, or that reach no pair of censuses.
+    description: One row for each correction that fails, rests on a default, or reaches no pair of censuses.
+    data_tests:
+      - well_formed_findings

@@ -5,19 +5,12 @@ grids as (
     select
         counted.population_id,
         min(case when counted.age_width = 1 then null else counted.age end) as single_years_end,
-        min(counted.age) as first_age
-    from {{ ref('input_population') }} as counted
-    inner join {{ ref('age_distributions') }} as distributions on counted.population_id = distributions.population_id
-    where distributions.is_count
-    group by counted.population_id
-),
-
-five_year_grids as (
-    select
-        population_id,
-        count(age_width) as closed_groups
-    from {{ ref('five_year_counts') }}
-    group by population_id
+        min(counted.age) as first_age,
+        eligible.closed_groups
+    from {{ ref('smoothed_population__eligible') }} as eligible
+    inner join {{ ref('input_population') }} as counted on eligible.population_id = counted.population_id
+    where eligible.obstacle is distinct from 'no_counts'
+    group by counted.population_id, eligible.closed_groups
 ),
 
 settings as ({{ settings_for('grids', ['smoothings', 'census_smoothing', 'census_1971_grouping']) }}),
@@ -35,14 +28,12 @@ requests as (
         methods.method,
         methods.minimum_groups,
         methods.minimum_groups is null as from_single_years,
-        five_year_grids.closed_groups,
         coalesce(try_cast(left(settings.census_1971_grouping, 1) as int), best.grouping_start, 0) as grouping_start
     from grids
     cross join {{ ref('smoothing_methods') }} as methods
     inner join settings on grids.population_id = settings.population_id
     inner join {{ ref('populations') }} as populations on grids.population_id = populations.population_id
     left join {{ ref('grouping_scores') }} as best on populations.sexes_id = best.sexes_id and best.best
-    left join five_year_grids on grids.population_id = five_year_grids.population_id
     left join paired on grids.population_id = paired.population_id and methods.method = paired.method
     where
         settings.smoothings = 'all'

@@ -3,10 +3,7 @@
 {% set multipliers = ['osculatory', 'sprague'] %}
 with
 
-requests as (
-    select * from {{ ref('single_year_requests') }}
-    where can_run
-),
+requests as (select * from {{ ref('single_year_requests') }}),
 
 -- Infants who will not see their first birthday swell the group 0-4, and a polynomial would spread them to age 2.
 -- They live about a third of a year, and the refined form takes them out.

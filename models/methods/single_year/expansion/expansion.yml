@@ -1,7 +1,13 @@
 models:
   - name: expanded_tables
-    description: Each table that single_year_tables asks to expand, with its qx and ax by single years as lists.
-  - name: expanded_schedules
-    description: The schedules of the variants that end in _single_year.
-  - name: expansion_problems
-    description: Tables that could not be expanded, or whose expansion needs care.
+    description: One row for each table that single_year_tables asks to expand, with its single years as lists.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, variant]}}
+  - name: expansion__schedules
+    description: One row for each year of age of each variant that ends in _single_year.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, variant, age]}}
+  - name: expansion__problems
+    description: One row for each table that could not be expanded, or whose expansion needs care.
+    data_tests:
+      - well_formed_findings

@@ -1,6 +1,18 @@
 # United Nations, Manual IV: Methods of Estimating Basic Demographic Measures from Incomplete Data (1967).
 models:
+  - name: census_projection__eligible
+    description: One row for each pair of censuses. census_projection runs where obstacle is null.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: projection_levels
-    description: For each of the totals 10+ to 50+ of the later census, the model level that projects it.
+    description: One row for each of the totals 10+ to 50+ of the later census, with the model level that projects it.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: projection_expectancies
-    description: The e0 and e5 of each of those levels, with their median and spread.
+    description: One row for each of those levels, with its e0 and e5, and the median and spread of them all.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age_from]}}
+  - name: census_projection__problems
+    description: One row for each reason why census_projection gave no table, or one to be careful with.
+    data_tests:
+      - well_formed_findings

@@ -6,8 +6,7 @@ periods as (
     select
         *,
         least(first_to, 70) as open_age
-    from {{ ref('intercensal_periods') }}
-    where is_usable and is_decade
+    from ({{ eligible_periods(ref('census_projection__eligible')) }}) as eligible
 ),
 
 counts as (select * from {{ ref('corrected_censuses') }}),

@@ -1,14 +1,76 @@
 # S. Shukla, Problems in the Construction of State Level Life Tables (1984), chapter III C.
 models:
+  - name: census_survival__eligible
+    description: One row for each pair of censuses. census_survival runs where obstacle is null.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: census_cohorts
-    description: Each five-year cohort in both censuses, and its ten-year survival ratio, raw and corrected.
+    description: One row for each five-year cohort in both censuses, with its ten-year survival, raw and corrected.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: smoothed_survival_ratios
-    description: The ratios below age 60, smoothed 1-2-1 until all are under 1.
+    description: One row for each cohort below age 60, with its ratio smoothed 1-2-1 until all are under 1.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: census_survival_probabilities
-    description: Five-year probabilities of dying from 5-9 to 55-59, for each variant.
+    description: One row for each variant and five-year group from 5-9 to 55-59, with its chance of dying.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, variant, age]}}
   - name: census_survival_ends
-    description: Gompertz's line for ages 60 to 84, and Kohli's mortality below age 5.
-  - name: census_survival_schedules
-    description: The whole schedule, with the paper's person-years as ax.
-  - name: census_survival_problems
-    description: Ratios above 1, refused slopes, and infant mortality outside Kohli's range.
+    description: One row for each table, with Gompertz's line for ages 60 to 84 and Kohli's mortality below age 5.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, variant]}}
+  - name: census_survival__schedules
+    description: One row for each age group of each table, with the paper's person-years as ax.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, variant, age]}}
+  - name: census_survival__problems
+    description: One row for each reason why census_survival gave no table, or one to be careful with.
+    data_tests:
+      - well_formed_findings
+
+unit_tests:
+  - name: the_first_need_that_a_pair_lacks_is_its_obstacle
+    model: census_survival__eligible
+    given:
+      - input: ref('census_spans')
+        format: csv
+        rows: |
+          population_id,has_five_year_groups,is_decade,first_from,first_to,second_to
+          1,true,true,0,60,70
+          2,false,false,0,45,70
+          3,true,false,0,55,70
+          4,true,true,5,60,70
+          5,true,true,0,55,70
+          6,true,true,0,60,65
+    expect:
+      format: csv
+      rows: |
+        population_id,obstacle
+        1,
+        2,needs_five_year_groups
+        3,censuses_not_ten_years_apart
+        4,too_few_cohorts
+        5,too_few_cohorts
+        6,too_few_cohorts
+  - name: the_centred_form_takes_the_younger_cohort_and_the_published_form_both
+    model: census_survival_probabilities
+    given:
+      - input: ref('input_parameters')
+        rows: []
+      - input: ref('smoothed_survival_ratios')
+        format: csv
+        rows: |
+          population_id,age,smoothed_ratio
+          1,0,0.015625
+          1,5,0.25
+          1,10,0.25
+          2,5,
+    expect:
+      format: csv
+      rows: |
+        population_id,variant,age,qx
+        1,centred,5,0.5
+        1,centred,10,0.5
+        1,as_published,5,0.75
+        1,as_published,10,0.5

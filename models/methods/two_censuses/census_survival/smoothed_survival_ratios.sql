@@ -12,7 +12,12 @@ passes as (
         {% endfor %}
         0 as pass_count
     from {{ ref('census_cohorts') }}
-    where age < 60 and age_width = 5 and corrected_ratio > 0
+    where
+        age < 60 and corrected_ratio > 0
+        and population_id in (
+            select eligible.population_id from {{ ref('census_survival__eligible') }} as eligible
+            where eligible.obstacle is null
+        )
     group by population_id
     having count(*) = 12
     union all

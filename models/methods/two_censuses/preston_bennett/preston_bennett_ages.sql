@@ -7,8 +7,7 @@ periods as (
         *,
         greatest(first_from, second_from) as first_age,
         least(first_to, second_to, 80) as open_age
-    from {{ ref('intercensal_periods') }}
-    where is_usable
+    from ({{ eligible_periods(ref('preston_bennett__eligible')) }}) as eligible
 ),
 
 model as (select * from {{ ref('coale_demeny_levels') }}),

@@ -2,10 +2,7 @@
 {% set method = 'census_survival' %}
 with
 
-periods as (
-    select * from {{ ref('intercensal_periods') }}
-    where is_usable and is_decade
-),
+hindered as ({{ hindered_pairs(ref('census_survival__eligible')) }}),
 
 smoothings as (
     select
@@ -28,18 +25,20 @@ empty_cohorts as (
     select * from {{ ref('census_cohorts') }}
     where
         age < 60 and coalesce(corrected_ratio, 0) <= 0
-        and population_id in (
-            select periods.population_id from periods
-            where periods.has_twelve_cohorts
-        )
+        and population_id not in (select hindered.population_id from hindered)
 ),
 
 ends as (select * from {{ ref('census_survival_ends') }})
 
+{{ finding('warning', 'censuses_not_ten_years_apart',
+    'The censuses are {years_apart:2} years apart. census_survival follows cohorts for ten years, give or take three
+    months, so it gives no table. Use preston_bennett, which takes any interval.',
+    'hindered', "obstacle = 'censuses_not_ten_years_apart'", method=method) }}
+union all
 {{ finding('warning', 'too_few_cohorts',
     'census_survival needs five-year groups from 0 to 59 in the first census and to 69 in the second. They run from
     {first_from} to {first_to - 1} and to {second_to - 1}. Use the census_projection table.',
-    'periods', 'not has_twelve_cohorts', method=method) }}
+    'hindered', "obstacle = 'too_few_cohorts'", method=method) }}
 union all
 {{ finding('warning', 'empty_age_group',
     'The cohort aged {age} to {age + 4} has nobody in one census, so census_survival gives no table. Join the area to a
@@ -78,4 +77,4 @@ union all
 {{ finding('warning', 'uneven_deaths',
     "Deaths at age {age} are so few beside their neighbours' that Shukla's person-years are impossible, so they are put
     at the middle of the group. Check the censuses around that age.",
-    ref('census_survival_schedules'), 'is_uneven', age='age', of_table=true, once=true) }}
+    ref('census_survival__schedules'), 'is_uneven', age='age', of_table=true, once=true) }}

@@ -4,6 +4,11 @@
     census_projection.' %}
 with
 
+hindered as (
+    select * from ({{ hindered_pairs(ref('census_single_year__eligible')) }}) as pairs
+    where is_requested
+),
+
 requests as (select * from {{ ref('single_year_requests') }}),
 
 tails as (select * from {{ ref('single_year_tails') }}),
@@ -32,11 +37,12 @@ built as (
 
 {{ finding('warning', 'censuses_not_ten_years_apart',
     'The censuses are {years_apart:2} years apart, and census_single_year needs ten, so it gives no table. Set
-    single_year_tables to yes, which expands the table of preston_bennett.', 'requests', 'not is_decade', method=method) }}
+    single_year_tables to yes, which expands the table of preston_bennett.',
+    'hindered', "obstacle = 'censuses_not_ten_years_apart'", method=method) }}
 union all
 {{ finding('warning', 'needs_five_year_groups',
     'census_single_year needs five-year groups or single years from age 0, to 59 at the first census and to 69 at the second,
-    so it gives no table. Give finer age groups.', 'requests', 'not has_enough_groups', method=method) }}
+    so it gives no table. Give finer age groups.', 'hindered', "obstacle = 'needs_five_year_groups'", method=method) }}
 union all
 {{ finding('warning', 'empty_cohort',
     'The cohort aged {age} interpolates to {first_count:0} people at the first census and {second_count:0} at the second, so
