@@ -1,5 +1,5 @@
 -- Levels too far from that of the widest area around them to be mortality. Growth can look ordinary where they are.
--- A level is about 2.5 years of e0, and the SRS's states lie within 13 years of India.
+-- A level is about 2.5 years of e0, and measured tables of states lie within 13 years of their country's.
 with
 
 levels as (
@@ -7,42 +7,32 @@ levels as (
         populations.*,
         levels.method,
         cast(null as string) as variant,
-        levels.level
+        levels.level,
+        areas.area_id,
+        areas.above_id,
+        areas.two_above_id
     from {{ ref('census_model_levels') }} as levels
     inner join {{ ref('populations') }} as populations on levels.population_id = populations.population_id
+    inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
     where not levels.is_bound and not levels.is_given
 ),
 
-wholes as (
-    select * from levels
-    where residence = 'total' and coalesce(parent_area, 'India') = 'India'
-),
-
-placed as (
-    select
-        *,
-        case when {{ is_state('coalesce(parent_area, area)') }} then 'India' end as country,
-        coalesce(parent_area, area) as region
-    from levels
-),
-
 compared as (
-    {% for around in ['country', 'region'] %}
+    {% for around in ['two_above_id', 'above_id', 'area_id'] %}
         select
-            placed.population_id,
-            placed.method,
-            placed.variant,
+            levels.population_id,
+            levels.method,
+            levels.variant,
             wholes.area as whole,
-            2.5e0 * (placed.level - wholes.level) as years,
+            2.5e0 * (levels.level - wholes.level) as years,
             {{ loop.index }} as preference
-        from placed
-        inner join wholes
+        from levels
+        inner join levels as wholes
             on
-                placed.{{ around }} = wholes.area
-                {% for key in ['dataset', 'period_start', 'period_end', 'sex', 'scenario', 'method'] %}
-                    and placed.{{ key }} = wholes.{{ key }}
-                {% endfor %}
-        {{ 'union all' if loop.first }}
+                levels.{{ around }} = wholes.area_id
+                and {{ same('levels', 'wholes', ['dataset', 'period_start', 'period_end', 'sex', 'scenario', 'method']) }}
+        where wholes.residence = 'total'
+        {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 
