@@ -1,7 +1,14 @@
 -- Whether each method can run on each population that has its kind of input. `lifetab check` counts these rows.
-select
-    cast(null as bigint) as population_id,
-    cast(null as string) as method,
-    cast(null as string) as variant,
-    cast(null as string) as obstacle
-where false
+select population_id, method, variant, obstacle from {{ ref('age_heaping__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('age_ratios__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('smoothed_population__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('census_projection__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('preston_bennett__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('census_survival__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('census_single_year__eligible') }}

@@ -3,17 +3,21 @@ select * from {{ ref('observed_problems') }}
 union all
 select * from {{ ref('age_quality_problems') }}
 union all
-select * from {{ ref('smoothing_problems') }}
+select * from {{ ref('smoothed_population__problems') }}
 union all
 select * from {{ ref('census_correction_problems') }}
 union all
 select * from {{ ref('census_pair_problems') }}
 union all
-select * from {{ ref('census_level_problems') }}
+select * from {{ ref('census_parameter_problems') }}
+union all
+select * from {{ ref('census_projection__problems') }}
+union all
+select * from {{ ref('preston_bennett__problems') }}
 union all
 select * from {{ ref('census_outlier_problems') }}
 union all
-select * from {{ ref('census_survival_problems') }}
+select * from {{ ref('census_survival__problems') }}
 union all
 select * from {{ ref('brass_relational__problems') }}
 union all
@@ -25,8 +29,8 @@ select * from {{ ref('anchored_problems') }}
 union all
 select * from {{ ref('state_curve_problems') }}
 union all
-select * from {{ ref('single_year_problems') }}
+select * from {{ ref('census_single_year__problems') }}
 union all
-select * from {{ ref('expansion_problems') }}
+select * from {{ ref('expansion__problems') }}
 union all
 select * from {{ ref('blend_problems') }}

@@ -1,3 +1,3 @@
 {{ config(materialized='view') }}
 -- The schedules made from observed or estimated tables.
-select {{ schedule_columns() }} from {{ ref('expanded_schedules') }}
+select {{ schedule_columns() }} from {{ ref('expansion__schedules') }}

@@ -2,9 +2,9 @@
 -- The schedules from censuses and models. They may start from observed tables.
 select {{ schedule_columns() }} from {{ ref('census_model_schedules') }}
 union all
-select {{ schedule_columns() }} from {{ ref('census_survival_schedules') }}
+select {{ schedule_columns() }} from {{ ref('census_survival__schedules') }}
 union all
-select {{ schedule_columns() }} from {{ ref('single_year_schedules') }}
+select {{ schedule_columns() }} from {{ ref('census_single_year__schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('model_schedules') }}
 union all
