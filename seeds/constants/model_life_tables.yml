@@ -40,8 +40,8 @@ seeds:
         t_p2_p3: double
   - name: srs_anchors
     description: >
-      How each state departs from the log-quadratic model, every fifth year. `lifetab refit` fitted them to the Sample
-      Registration System's abridged life tables of 1970-75 to 2016-20 (Office of the Registrar General, India).
+      Each state's log-quadratic level and its departures from it, every fifth year. `lifetab refit` fitted them to the
+      Sample Registration System's abridged life tables of 1970-75 to 2016-20 (Office of the Registrar General, India).
     config:
       column_types:
         area: string

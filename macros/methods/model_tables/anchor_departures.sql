@@ -3,6 +3,7 @@
     the same under-five mortality. H is a hazard, -ln(1 - q).
 
     measure      age        departure
+    level        0          ln of under-five mortality, which picks the model's table
     e0           0          e0 less the model's, in years
     child_ratio  1          ln of H(1-4) / H(0) over the model's
     hazard       5, 10 ...  ln of H over the model's; null without deaths. A wider group serves each of its parts
@@ -64,6 +65,10 @@
                 else log_ratio
             end as departure
         from logged
+        union all
+        select table_id, 0 as age, 1 as next_age, 'level' as measure, ln(entry) as departure
+        from positions
+        where level is not null
     )
 
     select tables.*, departures.measure, departures.age + parts.years as age, departures.departure
@@ -71,4 +76,58 @@
     inner join best_tables as tables on departures.table_id = tables.table_id
     inner join {{ whole_numbers('years', 0, 75, 5) }} as parts
         on parts.years < case when departures.measure = 'hazard' then departures.next_age - departures.age else 1 end
+{%- endmacro %}
+
+{#
+    The `departures` of anchors that `keys` and sex tell apart, each with its open age. Where there is none for both
+    sexes, the mean of the two stands in.
+#}
+{% macro with_both_sexes(departures, keys) -%}
+    {%- set keys = keys | join(', ') -%}
+    with closed as (
+        select
+            *,
+            max(age) over (partition by {{ keys }}, sex) as open_age,
+            max(sex = 'both') over (partition by {{ keys }}) as has_both
+        from {{ departures }}
+    )
+
+    select {{ keys }}, sex, false as is_mean_of_sexes, open_age, measure, age, departure
+    from closed
+    union all
+    select {{ keys }}, 'both' as sex, true as is_mean_of_sexes, open_age, measure, age, avg(departure) as departure
+    from closed
+    where not has_both
+    group by {{ keys }}, open_age, measure, age
+    having count(*) = 2
+{%- endmacro %}
+
+{#
+    Log-quadratic `tables`, with each hazard from age 5 multiplied by exp(weight * the anchor's departure), closed where
+    the anchor is. `tables` has anchor_id, sex, weight, q0, and under-five mortality as entry; `kept` are passed on.
+#}
+{% macro departed_schedules(tables, anchors, kept) -%}
+    select
+        {%- for column in (kept | join(', ')).split(', ') %}
+        tables.{{ column }},
+        {%- endfor %}
+        tables.age,
+        case when tables.age < 5 or departures.measure = 'hazard' then tables.age_width end as age_width,
+        exp(tables.weight * coalesce(departures.departure, 0e0)) as factor,
+        case
+            when tables.age = 0 then tables.q0
+            when tables.age = 1 then (tables.entry - tables.q0) / (1 - tables.q0)
+            when departures.measure = 'open_ex' then 1e0
+            else 1 - power(1 - tables.model_qx, factor)
+        end as qx,
+        case
+            when tables.age = 0 then {{ coale_demeny_a0('tables.sex', 'tables.q0') }}
+            when tables.age = 1 then {{ coale_demeny_a1('tables.sex', 'tables.q0') }}
+            when departures.measure = 'open_ex' then tables.model_ex * factor
+            else tables.model_ax
+        end as ax
+    from {{ tables }} as tables
+    left join {{ anchors }} as departures
+        on tables.anchor_id = departures.anchor_id and tables.age = departures.age and departures.age >= 5
+    where tables.age < 5 or departures.anchor_id is not null
 {%- endmacro %}

@@ -25,4 +25,4 @@ select
     round(departure, 3) + 0e0 as departure
 from aged
 qualify rank() over (partition by area, residence, sex, periods_back order by period_end desc, population_id asc) = 1
-order by area, residence, sex, period_end, age
+order by area, residence, sex, period_end, age, measure

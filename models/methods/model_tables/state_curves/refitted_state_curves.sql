@@ -7,12 +7,11 @@ with
 
 long_series as (
     select
-        *,
+        curves.*,
         max(age) over (partition by curve_set_id) as open_age
-    from {{ ref('fitted_state_curves') }}
-    where curve_set_id in (
-        select {{ id_of(curve_keys()) }} from ({{ known_populations() }}) as known
-    )
+    from {{ ref('fitted_state_curves') }} as curves
+    inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('curves', 'areas') }}
+    where curves.scenario = 'base' and areas.is_known
     qualify max(table_count) over (partition by curve_set_id) >= {{ fewest_tables }}
 )
 

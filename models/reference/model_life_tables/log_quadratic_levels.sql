@@ -1,3 +1,4 @@
+{{ config(materialized='view') }}
 -- Log-quadratic schedules (Wilmoth and others, 2012) with k = 0. Level n has under-five mortality exp(-n / 50),
 -- which runs from 0.7 to 0.001.
 with

@@ -124,3 +124,4 @@ select
     age_width
 from all_tables
 window by_level as (partition by model, family, sex, age order by level)
+order by model, family, sex, level, age

@@ -1,4 +1,5 @@
--- United Nations (1982) schedules of the families in use. Level n has the loading -n / 20 on the first component,
+{{ config(materialized='view') }}
+-- United Nations (1982) schedules of each family. Level n has the loading -n / 20 on the first component,
 -- so level 0 is the family's average and e0 runs from below 10 to about 85.
 with
 
@@ -12,7 +13,6 @@ printed_ages as (
     from {{ ref('un_1982_patterns') }} as patterns
     inner join {{ ref('un_1982_components') }} as components on {{ same('patterns', 'components', ['sex', 'age']) }}
     cross join {{ whole_numbers('level', -120, 160) }} as levels
-    where patterns.family in (select families.un_family from {{ ref('model_families') }} as families)
 ),
 
 last_steps as (
