@@ -11,8 +11,8 @@
         unions=dict(
             rates.unions,
             input_problems=rates.unions.input_problems + ['supplied_input_problems'],
-            observed_schedules=rates.unions.observed_schedules + ['supplied_schedules'],
-            method_problems=rates.unions.method_problems + ['supplied_problems']
+            observed_schedules=rates.unions.observed_schedules + ['supplied__schedules'],
+            method_problems=rates.unions.method_problems + ['supplied__problems']
         ),
         stand_ins=dict(
             reading_stand_ins(), keyed_life_tables=stored_keyed_life_tables, pairs=stored_gap_pairs, **death_rate_stand_ins()

@@ -16,9 +16,9 @@
         'needs': 'age and mx, age and death_rate_per_1000, or age, deaths and population',
         'unions': {
             'input_problems': ['death_input_problems'],
-            'observed_schedules': ['death_rate_schedules'],
+            'observed_schedules': ['death_rates__schedules'],
             'expectancy_limits': ['death_count_limits'],
-            'method_problems': ['exposure_problems', 'rate_unit_problems', 'death_rate_problems', 'small_population_problems'],
+            'method_problems': ['exposure_problems', 'rate_unit_problems', 'death_rates__problems', 'small_population_problems'],
             'all_problems': ['input_problems', 'method_problems', 'table_problems']
         },
         'stand_ins': dict(dict(reading_stand_ins(), **death_rate_stand_ins()), **plain_table_stand_ins()),

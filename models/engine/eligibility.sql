@@ -12,3 +12,11 @@ union all
 select population_id, method, variant, obstacle from {{ ref('census_survival__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('census_single_year__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('supplied__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('death_rates__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('bennett_horiuchi__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('death_distribution__eligible') }}

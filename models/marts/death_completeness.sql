@@ -1,3 +1,4 @@
+-- Each method's estimates of completeness, the figures that were given, and parents' from their areas'.
 {% set details = [
     'natural_increase_percent', 'completeness_old_ages', 'birth_rate_per_1000', 'sex_ratio_at_birth',
     'census_coverage_ratio', 'completeness_spread'

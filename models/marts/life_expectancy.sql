@@ -1,3 +1,4 @@
+-- The headline figures of each published table, with its verdict.
 select
     {{ key_columns() }},
     tables.life_table_id,

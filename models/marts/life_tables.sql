@@ -1,3 +1,4 @@
+-- Every age of each published table.
 with
 
 tables as (

@@ -1,3 +1,4 @@
+-- Every finding, under the keys of its population.
 with
 
 of_recommended as (

@@ -1,17 +1,17 @@
 {{ config(materialized='view') }}
 -- What the methods of the observed stage found.
-select * from {{ ref('supplied_problems') }}
+select * from {{ ref('supplied__problems') }}
 union all
 select * from {{ ref('exposure_problems') }}
 union all
 select * from {{ ref('rate_unit_problems') }}
 union all
-select * from {{ ref('death_rate_problems') }}
+select * from {{ ref('death_rates__problems') }}
 union all
 select * from {{ ref('completeness_problems') }}
 union all
-select * from {{ ref('bennett_horiuchi_problems') }}
+select * from {{ ref('bennett_horiuchi__problems') }}
 union all
-select * from {{ ref('death_distribution_problems') }}
+select * from {{ ref('death_distribution__problems') }}
 union all
 select * from {{ ref('small_population_problems') }}

@@ -33,7 +33,7 @@ chosen as (
             and offered.sex in (pairs.sex, 'both')
             and offered.residence in (pairs.residence, 'total')
             and offered.scenario in (pairs.scenario, 'base')
-    inner join {{ ref('supplied_schedules') }} as births
+    inner join {{ ref('supplied__schedules') }} as births
         on offered.population_id = births.population_id and births.age = 0
     qualify row_number() over (
         partition by wanted.population_id
@@ -47,7 +47,7 @@ chosen as (
 ),
 
 schedules as (
-    select * from {{ ref('supplied_schedules') }}
+    select * from {{ ref('supplied__schedules') }}
     where population_id in (select chosen.supplied_id from chosen)
 ),
 

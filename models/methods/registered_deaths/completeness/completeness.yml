@@ -1,11 +1,24 @@
 models:
   - name: completeness_estimates
-    description: Every method's estimates of completeness, each with its order of preference.
+    description: One row for each estimate of completeness by any method, with its order of preference.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, variant, growth_rule, age_from, age_to]}}
   - name: ranked_completeness
-    description: The same, with the best usable estimate of each population marked.
+    description: One row for each estimate, with the best usable one of each population marked.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, variant, growth_rule, age_from, age_to]}}
   - name: chosen_completeness
-    description: What divides each population's rates in its adjusted table, and the share of its deaths recorded.
+    description: >
+      One row for each population with a completeness, given or estimated, that divides its rates in the adjusted
+      table.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: weighted_completeness
-    description: A parent's completeness from its areas' recorded and corrected deaths.
+    description: >
+      One row for each parent of several areas with a completeness, from their recorded and corrected deaths.
+    data_tests:
+      - unique_key: {arguments: {columns: [dataset, area, residence, period_start, period_end, sex, scenario]}}
   - name: completeness_problems
-    description: Estimates that could not be used as they stand.
+    description: One row for each estimate that could not be used as it stands.
+    data_tests:
+      - well_formed_findings

@@ -29,7 +29,7 @@ implied_deaths as (
 areas as (
     select
         populations.*,
-        {{ parent_of('populations') }} as parent,
+        hierarchy.area_above as parent,
         sizes.adult_deaths,
         sizes.all_deaths,
         sizes.adult_deaths / chosen.completeness_of_deaths as true_adult_deaths,
@@ -42,6 +42,7 @@ areas as (
     ) as sizes
     inner join {{ ref('chosen_completeness') }} as chosen on sizes.population_id = chosen.population_id
     inner join {{ ref('populations') }} as populations on sizes.population_id = populations.population_id
+    inner join {{ ref('area_hierarchy') }} as hierarchy on {{ same_area('populations', 'hierarchy') }}
 )
 
 select

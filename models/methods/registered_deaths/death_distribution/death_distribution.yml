@@ -1,15 +1,35 @@
 models:
   - name: death_distribution_grids
-    description: Each population with deaths between two censuses, its settings, and the five-year groups that they share.
+    description: >
+      One row for each population with deaths between two censuses, with its settings and the groups that they share.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: intercensal_deaths
-    description: The two counts, growth net of migration, and deaths a year, in each five-year group.
+    description: One row for each five-year group, with the two counts, growth net of migration, and deaths a year.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: growth_balance_points
-    description: The death rate and the entry less growth rate at each age and over (Hill's general growth balance).
+    description: One row for each age, with the death rate and the entry less growth rate at that age and over.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: growth_balance_lines
-    description: The line through the points of each age range, and the change in census coverage that it implies.
+    description: One row for each age range, with its line and the change in census coverage that it implies.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age_from, age_to]}}
+  - name: death_distribution__eligible
+    description: One row for each of ggb, seg and ggb_seg and each population with deaths between two censuses.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, variant]}}
   - name: extinct_generations
-    description: Bennett and Horiuchi's synthetic extinct generations by age, alone and after the growth balance.
+    description: >
+      One row for each age of each estimate by synthetic extinct generations, alone or after the growth balance.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, age_from, age_to, age]}}
   - name: death_distribution_estimates
-    description: The estimate of each method over each age range, with its order of preference.
-  - name: death_distribution_problems
-    description: Why the methods could not run, and where the chosen estimate is in doubt.
+    description: One row for each method and age range, with its estimate and order of preference.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, method, age_from, age_to]}}
+  - name: death_distribution__problems
+    description: One row for each reason why the methods could not run, and each doubt about the chosen estimate.
+    data_tests:
+      - well_formed_findings

@@ -8,8 +8,8 @@ lines as (select * from {{ ref('growth_balance_lines') }}),
 ranked as (select * from {{ ref('ranked_completeness') }}),
 
 unfit as (
-    select * from grids
-    where population_id not in (select lines.population_id from lines)
+    select * from {{ ref('death_distribution__eligible') }}
+    where method = 'ggb_seg' and obstacle is not null
 ),
 
 range_unused as (

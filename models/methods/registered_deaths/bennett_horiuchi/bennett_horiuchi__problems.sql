@@ -1,12 +1,6 @@
 -- Why the method could not run, and where its chosen estimate is in doubt.
 with
 
-unfit as (
-    select distinct population_id
-    from {{ ref('growth_sources') }}
-    where population_id not in (select ages.population_id from {{ ref('bennett_horiuchi_ages') }} as ages)
-),
-
 rootless as (
     select
         *,
@@ -27,7 +21,7 @@ chosen as (
     'Bennett-Horiuchi is not run. It needs the rates, the age distributions and any growth_differential in five-year
     groups from 0 to 70 and over, with people in each and deaths in the last. Where the rates go further, so must
     the distributions: as far as they do, or to 80.',
-    'unfit', method='bennett_horiuchi') }}
+    ref('bennett_horiuchi__eligible'), "obstacle = 'groups_unfit'", method='bennett_horiuchi') }}
 union all
 {{ finding('warning', 'no_root',
     'The {growth_rule} finds no natural increase between 0 and 5% that fits the {variant} growth rates, so it gives no
@@ -40,8 +34,8 @@ union all
 union all
 {{ finding('warning', 'recorded_growth_set_aside',
     'The recorded natural increase is {recorded_increase_percent:2}%, but the {growth_rule} finds
-    {natural_increase_percent:2}%,
-    and its completeness of {completeness:3} is used. Compare the variants in death_completeness.',
+    {natural_increase_percent:2}%, and its completeness of {completeness:3} is used. Compare the variants in
+    death_completeness.',
     'chosen', "growth_rule != 'recorded' and abs(natural_increase_percent - recorded_increase_percent) > 0.01",
     of_table=true) }}
 union all

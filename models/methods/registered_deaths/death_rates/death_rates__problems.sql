@@ -2,7 +2,7 @@
 with
 
 repaired as (
-    select * from {{ ref('death_rate_schedules') }}
+    select * from {{ ref('death_rates__schedules') }}
     where repair is not null
 ),
 
