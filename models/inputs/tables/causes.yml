@@ -23,3 +23,6 @@ sources:
             data_type: double
             description: Deaths from the cause.
             config: {meta: {minimum: 0}}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.

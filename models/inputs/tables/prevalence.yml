@@ -27,3 +27,6 @@ sources:
             description: People surveyed in the band; for a clustered survey, the effective number.
             config:
               meta: {minimum: 0.001, hint: "Leave it empty if the figure is not from a sample."}
+          - name: area_code
+            data_type: string
+            description: The Census's code for the area, or your own. It is kept as text and is no key.
