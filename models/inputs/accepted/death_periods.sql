@@ -6,8 +6,9 @@ populations as (select * from {{ ref('populations') }}),
 periods as (
     select * from populations
     where population_id in (
-        select owners.population_id from {{ ref('input_owners') }} as owners
-        where owners.input_table in ('deaths', 'death_rates')
+        select deaths.population_id from {{ ref('keyed_deaths') }} as deaths
+        union all
+        select rates.population_id from {{ ref('keyed_death_rates') }} as rates
     )
 ),
 
