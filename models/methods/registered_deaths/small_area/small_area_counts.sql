@@ -1,0 +1,40 @@
+-- The deaths and person-years to smooth. They include those of a place so small that chance alone left it no direct
+-- table: nobody at some age, no deaths in old age, or more deaths in a group than people.
+with
+
+counts as (select * from {{ ref('deaths_and_exposure') }}),
+
+errors as (
+    select * from {{ ref('observed_problems') }}
+    where severity = 'error'
+),
+
+faulty as (
+    select population_id from errors
+    where not (code in ('nobody_exposed', 'open_rate_too_low') or (code = 'wrong_unit' and age is not null))
+    union all
+    select population_id from counts
+    where
+        deaths > 3 + exposure * case when age < 70 then 1 else 3 end
+        and population_id in (select errors.population_id from errors)
+),
+
+settings as ({{ settings_for('counts', texts=['small_area_tables'], numbers=['adjust_from_age']) }})
+
+select
+    counts.population_id,
+    counts.age,
+    lead(counts.age) over by_age as next_age,
+    counts.deaths,
+    -- Those who died had lived there, even if nobody was counted at mid-year. Deaths that a register misses are as if
+    -- fewer people were at risk.
+    case when counts.exposure = 0 then counts.deaths / 2 else counts.exposure end
+    * case when counts.age >= settings.adjust_from_age then coalesce(chosen.completeness, 1e0) else 1e0 end as exposure,
+    counts.exposure as counted_exposure,
+    chosen.completeness is not null as is_adjusted
+from counts
+inner join settings on counts.population_id = settings.population_id
+left join {{ ref('chosen_completeness') }} as chosen on counts.population_id = chosen.population_id
+anti join faulty on counts.population_id = faulty.population_id
+where settings.small_area_tables = 'yes'
+window by_age as (partition by counts.population_id order by counts.age)
