@@ -20,3 +20,5 @@ union all
 select population_id, method, variant, obstacle from {{ ref('bennett_horiuchi__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('death_distribution__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('small_area__eligible') }}

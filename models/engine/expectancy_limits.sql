@@ -2,3 +2,5 @@
 select {{ limit_columns() }} from {{ ref('death_count_limits') }}
 union all
 select {{ limit_columns() }} from {{ ref('anchored_limits') }}
+union all
+select {{ limit_columns() }} from {{ ref('small_area__limits') }}

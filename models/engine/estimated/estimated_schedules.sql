@@ -13,3 +13,5 @@ union all
 select {{ schedule_columns() }} from {{ ref('state_curve_schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('brass_relational__schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('small_area__schedules') }}

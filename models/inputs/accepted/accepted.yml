@@ -39,3 +39,7 @@ models:
     description: One row for each age group of an accepted census or survey, with those of unstated age spread.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
+  - name: people_counted
+    description: One row for each area and period of the base scenario whose whole population was counted.
+    data_tests:
+      - unique_key: {arguments: {columns: [dataset, parent_area, area, period_start, period_end]}}

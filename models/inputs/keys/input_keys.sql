@@ -11,6 +11,7 @@ written as (
             count(*) as row_count,
             {{ 'min(age)' if by_age else 'cast(null as double)' }} as first_age,
             {{ is_census if table == 'population' else 'false' }} as is_census,
+            {{ 'cast(null as string)' if table in ['parameters', 'reading_problems'] else 'max(area_code)' }} as area_code,
             min(file) as file,
             min(row_number) as row_number
         from ({{ raw_input(table) }}) as raw
@@ -40,6 +41,7 @@ defaulted as (
         row_count,
         first_age,
         is_census,
+        area_code,
         file,
         row_number
     from cleaned

@@ -66,7 +66,7 @@ union all
 union all
 {{ finding('warning', 'low_open_age', '{message}', 'low_open_groups', age='age', method='small_area') }}
 union all
-{{ finding('warning', 'no_direct_table', '{message} Only a smoothed table is built.', 'excused',
+{{ finding('warning', 'no_direct_table', '{message} There is a smoothed table in place of the direct one.', 'excused',
     age='age', method='death_rates', located=true) }}
 union all
 {{ finding('warning', 'no_standard',
