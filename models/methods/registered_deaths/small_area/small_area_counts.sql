@@ -14,9 +14,11 @@ faulty as (
     where not (code in ('nobody_exposed', 'open_rate_too_low') or (code = 'wrong_unit' and age is not null))
     union all
     select population_id from counts
-    where
+    where population_id in (select errors.population_id from errors)
+    -- Before old age, only a tiny place has an age group that was empty at mid-year and yet had a death.
+    qualify
         deaths > 3 + exposure * case when age < 70 then 1 else 3 end
-        and population_id in (select errors.population_id from errors)
+        or (deaths > exposure and age < 70 and avg(exposure) over (partition by population_id) > 100)
 ),
 
 settings as ({{ settings_for('counts', texts=['small_area_tables'], numbers=['adjust_from_age']) }})
