@@ -21,6 +21,7 @@ class InputTable:
     required: list[list[str]]  # one column of each inner list is needed
     row_key: list[str]
     internal: bool
+    spares_population: bool  # whether an error in it leaves the population's other tables
 
     @property
     def age_column(self) -> str | None:
@@ -41,6 +42,7 @@ def all_tables() -> dict[str, InputTable]:
                     required=meta.get("required", []),
                     row_key=meta.get("row_key", []),
                     internal=meta.get("internal", False),
+                    spares_population=meta.get("spares_population", False),
                 )
     return tables
 

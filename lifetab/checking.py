@@ -74,6 +74,16 @@ def _describe_part(workspace: Workspace, part: Part) -> list[str]:
     return lines
 
 
+def describe_assumptions(reading: Reading) -> list[str]:
+    by_file: dict[str, list[str]] = {}
+    for file, name, value, reason in reading.workspace.assumed():
+        by_file.setdefault(file, []).append(f"{name} = {value}  ({reason})")
+    lines = ["Assumed (--assume FILE:NAME=VALUE overrules)"]
+    for file, assumed in by_file.items():
+        lines += [f"  {printable(file)}", *(f"    {printable(line)}" for line in assumed)]
+    return lines
+
+
 def describe_methods(reading: Reading, progress: Progress) -> list[str]:
     """Runs the build as far as `eligibility`, in a scratch database."""
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:

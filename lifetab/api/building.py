@@ -22,6 +22,10 @@ def build(
     output: str | PathLike[str] | None = None,
     settings: Mapping[str, object] | Frame | None = None,
     period: str | int | None = None,
+    area: str | None = None,
+    sex: str | None = None,
+    residence: str | None = None,
+    assume: Mapping[str, str] | None = None,
     encoding: str | None = None,
     memory_limit: str | None = None,
     progress: Progress | None = None,
@@ -31,6 +35,9 @@ def build(
 
     Each input table is a keyword, as in `deaths=frame`. `settings` maps names to values for every population,
     or is the input table of that name. Without `output` the database lasts as long as the result does.
+
+    `period`, `area`, `sex` and `residence` give a key that the input lacks, and `assume` overrules a row of
+    `result.assumptions`, as in `{"ages.csv:unit": "thousands"}`.
 
     Raises UserError if nothing is written. Rejected input raises a RejectedInputWarning, and is listed in
     `result.problems`.
@@ -42,6 +49,10 @@ def build(
     options = InputOptions(
         settings=checked_settings(settings or {}),
         period=None if period is None else str(period),
+        area=area,
+        sex=sex,
+        residence=residence,
+        assume=assume or {},
         encoding=encoding,
         memory_limit=memory_limit,
     )

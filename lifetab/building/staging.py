@@ -30,6 +30,10 @@ class InputOptions:
 
     settings: Mapping[str, str] = field(default_factory=dict)
     period: str | None = None
+    area: str | None = None
+    sex: str | None = None
+    residence: str | None = None
+    assume: Mapping[str, str] = field(default_factory=dict)
     encoding: str | None = None
     memory_limit: str | None = None
 
@@ -46,8 +50,11 @@ def stage_files(
     progress: Progress,
     may_lack_data: bool = False,
 ) -> None:
-    if options.period and not paths:
-        raise UserError("--period is for files that lack one, and no file was given.")
+    for key in ("period", "area", "sex", "residence"):
+        if getattr(options, key) and not paths:
+            raise UserError(f"--{key} is for files that lack one, and no file was given.")
+    if options.assume and not paths:
+        raise UserError("--assume is about files, and no file was given.")
     if paths or options.settings:
         with read_files(paths, say=progress.say, **vars(options)) as reading:
             if paths and not may_lack_data and not reading.has_data:

@@ -20,7 +20,12 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from lifetab.checking import describe_methods, describe_tables, report_faulty_settings
+    from lifetab.checking import (
+        describe_assumptions,
+        describe_methods,
+        describe_tables,
+        report_faulty_settings,
+    )
     from lifetab.problems import describe_problems
     from lifetab.progress import ConsoleProgress
     from lifetab.reading.staging import read_files
@@ -29,7 +34,8 @@ def run(arguments: argparse.Namespace) -> int:
     with read_files(arguments.paths, say=progress.say, **reading_options(arguments)) as reading:
         report_faulty_settings(reading)
         if reading.parts:
-            print("", *describe_tables(reading), "", *describe_methods(reading, progress), sep="\n")
+            print("", *describe_tables(reading), "", *describe_assumptions(reading), sep="\n")
+            print("", *describe_methods(reading, progress), sep="\n")
         if problems := reading.problems:
             print("\nProblems", *describe_problems(problems, warning_kinds=math.inf), sep="\n")
         if not reading.has_data:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Finding:
-    """A row of `reading_problems`, or with severity `note` a remark that is only printed."""
+    """A row of `reading_problems`; with severity `note` a remark that is only printed; or see `assumed`."""
 
     severity: str
     code: str
@@ -13,10 +13,16 @@ class Finding:
     file: str
     row_number: int | None = None
     keys: dict[str, str | None] = field(default_factory=dict)
+    value: str | None = None
 
 
 def note(message: str, file: str) -> Finding:
     return Finding("note", "note", message, file)
+
+
+def assumed(name: str, value: str, reason: str, file: str) -> Finding:
+    """A row of `reading_assumptions`. `name` is the one that --assume takes."""
+    return Finding("assumption", name, reason, file, value=value)
 
 
 class Unreadable(Exception):

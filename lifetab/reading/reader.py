@@ -1,6 +1,7 @@
 """Reads every file into parts of the input tables. One bad file never stops the others."""
 
 import hashlib
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -14,28 +15,35 @@ from lifetab.reading.formats.census import (
     SCHOOL_ATTENDANCE,
     CensusTable,
     census_sheet,
-    is_census,
     read_census,
 )
 from lifetab.reading.formats.census_children import split_youngest_group
-from lifetab.reading.formats.hmd import is_hmd, read_hmd
+from lifetab.reading.formats.census_columns import find_census_columns, is_census
 from lifetab.reading.formats.parquet_files import read_parquet, reporting_damage
 from lifetab.reading.formats.sources import Source, find_sources, kind_of
 from lifetab.reading.formats.text_files import read_text
-from lifetab.reading.formats.workbooks import read_workbook
 from lifetab.reading.merging.census_series import report_mixed_series
 from lifetab.reading.merging.duplicates import without_duplicates
+from lifetab.reading.merging.years_covered import with_years
 from lifetab.reading.rows.extraction import extract
 from lifetab.reading.rows.tidy_parquet import as_it_stands
 from lifetab.reading.sheets.data_rows import read_table
 from lifetab.reading.sheets.grids import Grid, Sheet
+from lifetab.reading.sheets.overrules import Overrules
+from lifetab.reading.sheets.panels import panels
+from lifetab.reading.sheets.publishers import translated
+from lifetab.reading.words.column_names import phrase_of
 from lifetab.reading.workspace import Part, Workspace
+
+PREFACE = re.compile(
+    r"(table of )?contents|cover( sheet)?|notes?|notation|method(s|ology)|terms.*|read ?me|metadata"
+)
 
 
 @dataclass
 class Reader:
     workspace: Workspace
-    period: str | None
+    overrules: Overrules
     encoding: str | None
     say: Callable[[str], None]
     parts: list[Part] = field(default_factory=list)
@@ -54,12 +62,17 @@ class Reader:
         for source, table in self._censuses:
             with self._reporting(table.file, must_be_input=True):
                 self._add_census(source, table)
-        tables = {
-            name: without_duplicates(self.workspace, table, parts)
-            for name, table in input_tables().items()
-            if (parts := [part for part in self.parts if part.table == name])
-        }
+        populations = [part for part in self.parts if part.table == "population"]
+        tables = {}
+        for name, definition in input_tables().items():
+            if parts := [part for part in self.parts if part.table == name]:
+                with self.workspace.concerning([name]):
+                    tables[name] = without_duplicates(self.workspace, definition, parts)
+        if "deaths" in tables:
+            tables["deaths"] = [with_years(self.workspace, part, populations) for part in tables["deaths"]]
         report_mixed_series(self.workspace, tables.get("population", []))
+        if tables:
+            self.workspace.report(self.overrules.unused())
         return tables
 
     def _read_file(self, source: Source) -> None:
@@ -73,7 +86,12 @@ class Reader:
 
     def _read_parquet(self, source: Source) -> None:
         with reporting_damage():
-            sheet = read_parquet(self.workspace, source.path, source.file)
+            sheet = read_parquet(
+                self.workspace, source.path, source.file, self.overrules.of_file(source.file)
+            )
+            if isinstance(sheet, Grid):
+                self._read_grid(source, sheet)
+                return
             tidy = as_it_stands(self.workspace, sheet)
             if not tidy:
                 # Damage must show now: later, the file's rows are mixed with those of others.
@@ -81,27 +99,35 @@ class Reader:
         self._add(source, sheet, parts=[tidy] if tidy else None)
 
     def _read_sheets(self, source: Source) -> None:
+        # The workbook reader is slow to import.
+        from lifetab.reading.formats.workbooks import read_workbook
+
         findings: list[Finding] = []
         grids = read_workbook(source.path, source.file, findings)
         self.workspace.report(findings)
         if not grids:
             raise NotInput("It is empty.")
-        has_census = any(map(is_census, grids))
+        censuses = [grid for grid in grids if is_census(grid)]
+        if len(censuses) == 1:
+            censuses[0].file = source.file
         for grid in grids:
-            if has_census and is_census(grid) and sum(map(is_census, grids)) == 1:
-                grid.file = source.file
             # What stands beside a Census table is its owner's working, unless it reads as a table of its own.
-            is_working = has_census and not is_census(grid)
-            with self._reporting(grid.file, source.was_named and len(grids) == 1, may_fail=is_working):
+            is_working = bool(censuses) and grid not in censuses
+            is_preface = len(grids) > 1 and PREFACE.fullmatch(phrase_of(grid.names[0])) is not None
+            with self._reporting(grid.file, source.was_named and len(grids) == 1, is_working or is_preface):
                 self._read_grid(source, grid)
 
     def _read_grid(self, source: Source, grid: Grid) -> None:
-        if is_census(grid):
-            self._censuses.append((source, read_census(grid, self.period)))
-        elif is_hmd(grid):
-            self._add(source, read_hmd(grid, self.workspace.new_path()))
-        else:
-            self._add(source, read_table(grid, self.workspace.new_path(), self.period))
+        grid.overrules = self.overrules.of_file(grid.file)
+        if (
+            is_census(grid)
+            and not grid.overrules.get("layout")
+            and (columns := find_census_columns(grid.head))
+        ):
+            self._censuses.append((source, read_census(grid, columns)))
+            return
+        for panel in panels(translated(grid)):
+            self._add(source, read_table(panel, self.workspace.new_path()))
 
     def _add_census(self, source: Source, table: CensusTable) -> None:
         form = f"Census table C-{table.number:02}"
@@ -113,7 +139,8 @@ class Reader:
             self._add(source, census_sheet(table, self.workspace.new_path()), f" ({form})")
 
     def _add(self, source: Source, sheet: Sheet, form: str = "", parts: list[Part] | None = None) -> None:
-        parts = parts or extract(self.workspace, sheet, self.period)
+        with self.workspace.concerning(sheet.layout.tables):
+            parts = parts or extract(self.workspace, sheet)
         self.workspace.report([*sheet.findings, *sheet.layout.findings])
         self.parts += parts
         for table in sheet.layout.tables:
@@ -136,6 +163,9 @@ class Reader:
             else:
                 finding = Finding("error", error.code, str(error), file, error.row_number)
             self.workspace.report([finding])
+        except MemoryError:
+            message = "There is not enough memory to read it. Split it, or save it as Parquet."
+            self.workspace.report([Finding("error", "too_large", message, file)])
         except PermissionError:
             message = "It cannot be opened. Check its permissions, and close any program that has it open."
             self.workspace.report([Finding("error", "unreadable_file", message, file)])

@@ -15,7 +15,7 @@ from lifetab.problems import ProblemGroup, group_problems
 from lifetab.reading.formats.parquet_files import link_or_copy
 from lifetab.reading.formats.sources import Source
 from lifetab.reading.reader import Reader
-from lifetab.reading.words.labels import parse_period
+from lifetab.reading.sheets.overrules import parse_overrules
 from lifetab.reading.workspace import KEY_LIST, PROBLEMS, Part, Workspace
 from lifetab.sql import literal
 
@@ -60,16 +60,22 @@ def read_files(
     *,
     settings: Mapping[str, str] | None = None,
     period: str | None = None,
+    area: str | None = None,
+    sex: str | None = None,
+    residence: str | None = None,
+    assume: Mapping[str, str] | None = None,
     encoding: str | None = None,
     memory_limit: str | None = None,
     say: Callable[[str], None] = lambda line: None,
 ) -> Iterator[Reading]:
-    period = _checked_options(period, encoding)
+    _check_encoding(encoding)
+    keys = {"period": period, "area": area, "sex": sex, "residence": residence}
+    overrules = parse_overrules(keys, assume or {})
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
         workspace = Workspace(Path(folder), memory_limit)
         with closing(workspace.connection):
             try:
-                reader = Reader(workspace, period, encoding, say)
+                reader = Reader(workspace, overrules, encoding, say)
                 parts = reader.read(paths)
                 for remark in workspace.notes:
                     say(f"  {remark.file}: {remark.message}")
@@ -80,17 +86,14 @@ def read_files(
                 raise UserError(f"{error}\nIf the disk is full, free some space or set TMPDIR.") from error
 
 
-def _checked_options(period: str | None, encoding: str | None) -> str | None:
+def _check_encoding(encoding: str | None) -> None:
     try:
         if encoding:
             "".encode(codecs.lookup(encoding).name)
-        return parse_period(period) if period is not None else None
     except LookupError as error:
         raise UserError(
             f"--encoding {encoding}: no such encoding. Examples: cp1252, cp1251, shift_jis."
         ) from error
-    except ValueError as error:
-        raise UserError(f"--period: {error}") from error
 
 
 def _tables(
@@ -117,5 +120,9 @@ def _tables(
     if files:
         tables["input_files"] = workspace.load(
             dict.fromkeys(("file", "input_table", "sha256"), "string"), files
+        )
+    if assumptions := workspace.assumed():
+        tables["reading_assumptions"] = workspace.load(
+            dict.fromkeys(("file", "name", "value", "reason"), "string"), assumptions
         )
     return tables | {PROBLEMS: PROBLEMS}

@@ -1,7 +1,8 @@
 """The DuckDB connection that sheets are turned into input tables in, and the findings made on the way."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -9,14 +10,15 @@ from typing import Any
 
 import duckdb
 
-from lifetab.catalogue import KEYS
+from lifetab.catalogue import KEYS, input_tables
 from lifetab.reading.findings import Finding
 from lifetab.sql import literal
 
 KEY_LIST = ", ".join(KEYS)
 PROBLEMS = "reading_problems"
 PROBLEM_COLUMNS = dict.fromkeys((*KEYS, "severity", "code", "message", "file"), "string") | {
-    "row_number": "bigint"
+    "row_number": "bigint",
+    "input_table": "string",
 }
 
 
@@ -29,6 +31,7 @@ class Part:
     relation: str
     columns: list[str]
     tidy_file: Path | None = None  # a Parquet file that holds just these rows, as the models take them
+    spans_period: bool = False  # whether its counts are sums over the years of their period
 
 
 class Workspace:
@@ -44,6 +47,7 @@ class Workspace:
         )
         self.connection.execute("set enable_progress_bar = false")
         self.notes: list[Finding] = []
+        self.assumptions: list[Finding] = []
         self.spellings: dict[str, str] = {}  # the first spelling met of each name, by its plain form
         self._numbers = count()
         self.connection.execute(f"create table {PROBLEMS} as from {self.load(PROBLEM_COLUMNS, [])}")
@@ -84,15 +88,44 @@ class Workspace:
         for finding in findings:
             if finding.severity == "note":
                 self.notes.append(finding)
+            elif finding.severity == "assumption":
+                self.assumptions.append(finding)
             else:
-                about = (finding.severity, finding.code, finding.message, finding.file, finding.row_number)
+                about = (
+                    finding.severity,
+                    finding.code,
+                    finding.message,
+                    finding.file,
+                    finding.row_number,
+                    None,
+                )
                 rows.append((*map(finding.keys.get, KEYS), *about))
         if rows:
             self.connection.execute(f"insert into {PROBLEMS} from {self.load(PROBLEM_COLUMNS, rows)}")
+
+    def assumed(self) -> list[tuple[str, str, str | None, str]]:
+        """File, name, value and reason."""
+        return list(
+            dict.fromkeys((each.file, each.code, each.value, each.message) for each in self.assumptions)
+        )
+
+    @contextmanager
+    def concerning(self, tables: Sequence[str]) -> Iterator[None]:
+        """Mark what is found meanwhile in a table whose errors leave its population's life table alone."""
+        if len(tables) != 1 or not input_tables()[tables[0]].spares_population:
+            yield
+            return
+        earlier = self.value(f"select count(*) from {PROBLEMS}")
+        try:
+            yield
+        finally:
+            self.connection.execute(
+                f"update {PROBLEMS} set input_table = '{tables[0]}' where rowid >= {earlier}"
+            )
 
     def report_rows(self, file: str, query: str) -> None:
         """Record findings from a query with the keys, severity, code, message and row_number."""
         self.connection.execute(f"""
             insert into {PROBLEMS}
-            select {KEY_LIST}, severity, code, message, {literal(file)}, row_number from ({query})
+            select {KEY_LIST}, severity, code, message, {literal(file)}, row_number, null from ({query})
         """)

@@ -2,20 +2,22 @@
 
 import re
 from dataclasses import dataclass, field
+from math import inf
 from pathlib import Path
 
 from lifetab.catalogue import state_named
-from lifetab.reading.findings import Finding, Unreadable, quoted
+from lifetab.reading.findings import Finding, Unreadable, assumed, quoted
+from lifetab.reading.formats.census_columns import AREA_LABEL, CensusColumns, is_code
 from lifetab.reading.sheets.column_roles import lay_out
-from lifetab.reading.sheets.grids import Grid, Sheet
+from lifetab.reading.sheets.figure_names import Context
+from lifetab.reading.sheets.grids import Grid, Sheet, held
 from lifetab.reading.sheets.spool import spool
+from lifetab.reading.words.ages import is_age, parse_age
 from lifetab.reading.words.column_names import Heading, phrase_of
 
-TABLE_CODE = re.compile(r"C\d{4}[A-Z]{0,3}")
 MARITAL_STATUS, SCHOOL_ATTENDANCE = 2, 12
 TABLES_READ = (MARITAL_STATUS, SCHOOL_ATTENDANCE, 13, 14)
-SEXES = {"persons": "both", "males": "male", "females": "female"}
-COLUMNS = ("dataset", "parent_area", "area", "residence", "period", "sex", "age", "population")
+COLUMNS = ("dataset", "parent_area", "area", "residence", "period", "sex", "age", "population", "area_code")
 # These tables have the layout of the whole population's, and must not be taken for it.
 SOCIAL_GROUPS = {r"scheduled castes?|sc": "scheduled_castes", r"scheduled tribes?|st": "scheduled_tribes"}
 
@@ -29,125 +31,114 @@ class CensusTable:
     number: int
     counts: dict[Population, list[Count]] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    codes: dict[tuple[str, str], str] = field(default_factory=dict)  # by parent and area
 
 
-@dataclass(frozen=True)
-class _Columns:
-    area: int
-    age: int
-    residence: int | None
-    tehsil: int | None
-    counts: list[tuple[int, str | None, str]]  # position, residence unless the row gives it, sex
-
-
-def is_census(grid: Grid) -> bool:
-    has_codes = any(cells and TABLE_CODE.fullmatch(cells[0]) for _, cells in grid.head)
-    return has_codes and any("area name" in map(phrase_of, cells) for _, cells in grid.head)
-
-
-def read_census(grid: Grid, period: str | None) -> CensusTable:
-    start = next(
-        index for index, (_, cells) in enumerate(grid.head) if cells and TABLE_CODE.fullmatch(cells[0])
-    )
-    above, first = [cells for _, cells in grid.head[:start]], grid.head[start][1]
-    top = next((index for index, cells in enumerate(above) if "area name" in map(phrase_of, cells)), 0)
-    title = phrase_of(" ".join(cell for cells in above[:top] for cell in cells))
-    named = re.search(r"\bc ?(\d+)\b", title)
-    table = CensusTable(grid.file, int(named[1]) if named else int(first[0][3:5]) or int(first[0][1:3]))
+def read_census(grid: Grid, columns: CensusColumns) -> CensusTable:
+    table = CensusTable(grid.file, _number(columns, grid.names), findings=grid.findings)
     if table.number not in TABLES_READ:
         raise Unreadable(
             "census_table_not_read",
             f"It is Census table C-{table.number:02}. Use C-13, C-14, or C-02 with C-12.",
         )
-    columns = _find_columns(above[top:])
-    year = _year(table, first, columns, period)
-    marks = f"{title} {first[0][5:].lower()}"
+    table.findings.append(assumed("layout", f"Census table C-{table.number:02}", "from its codes", grid.file))
+    first = next(cells for number, cells in grid.head if number == columns.first_row)
+    year, sign = _year(first, columns)
+    period = year if columns.period is not None else _period(table, year, sign, grid)
+    marks = f"{columns.title} {columns.table_code[5:].lower()}"
     dataset = next((name for words, name in SOCIAL_GROUPS.items() if re.search(rf"\b({words})\b", marks)), "")
-    _read_counts(grid, grid.head[start][0], columns, table, dataset, year)
+    _read_counts(grid, columns, table, dataset, period, code_digits=3 if year == "2011" else 2)
+    if table.number != SCHOOL_ATTENDANCE:
+        _require_all_ages(table)
     return table
 
 
-def _find_columns(header: list[list[str]]) -> _Columns:
-    width = max(map(len, header), default=0)
-    tiers = [[phrase_of(cell) for cell in cells] + [""] * (width - len(cells)) for cells in header]
-    unknown = Unreadable("census_table_not_read", "Its columns are not those of C-13, C-14, C-02 or C-12.")
-    top = tiers[0] if tiers else []
-    age = next((index for index, cell in enumerate(top) if cell.startswith("age")), None)
-    sexes = next((tier for tier in tiers if "males" in tier), None)
-    if age is None or sexes is None or "area name" not in top:
-        raise unknown
-    area = top.index("area name")
-    between = [" ".join(tier[index] for tier in tiers) for index in range(area + 1, age)]
-    if len(between) > 1 or not all("rural" in heading for heading in between):
-        raise unknown
-    counts = []
-    for offset, residence in enumerate(("total",) if between else ("total", "rural", "urban")):
-        left = age + 1 + 3 * offset
-        if sexes[left : left + 3] != list(SEXES) or not " ".join(top[left : left + 3]).strip().startswith(
-            residence
-        ):
-            raise unknown
-        counts += [
-            (index, None if between else residence, SEXES[sexes[index]]) for index in range(left, left + 3)
-        ]
-    tehsil = next(
-        (index for index, cell in enumerate(top) if cell.startswith(("tehsil", "tahsil", "sub"))), None
-    )
-    return _Columns(area, age, area + 1 if between else None, tehsil, counts)
+def _number(columns: CensusColumns, names: list[str]) -> int:
+    if named := re.search(r"\bc ?(\d+)\b", columns.title):
+        return int(named[1])
+    if code := columns.table_code:
+        return int(code[3:5]) or int(code[1:3])
+    # With neither title nor code, only C-13 and C-14 have these columns, and they are read alike.
+    named = re.search(r"(?<![a-z])c ?(\d\d)\b", phrase_of(" ".join(names)))
+    return int(named[1]) if named else 14
 
 
-def _year(table: CensusTable, first_row: list[str], columns: _Columns, period: str | None) -> str:
-    if len(first_row[2]) == 3:
-        year, sign = "2011", "three-digit district codes"
-    elif columns.tehsil is not None:
-        year, sign = "2001", "a tehsil column"
-    elif first_row[2] == "00":
-        year, sign = "2001", "two-digit district codes"
-    else:
-        year, sign = "2011", "no tehsil column"
-    if period is None:
+def _require_all_ages(table: CensusTable) -> None:
+    labels = {age for counts in table.counts.values() for _, age, _ in counts}
+    ages = [parse_age(label) for label in labels if is_age(label)]
+    oldest = max((age.upper or age.start or 0 for age in ages), default=0)
+    if ages and oldest < 60 and not any(age.end == inf for age in ages):
+        raise Unreadable(
+            "census_table_not_read",
+            f"Its ages stop at {oldest}, as in the Appendix to C-02, so it is not a whole population. "
+            "Use C-13, C-14, or C-02 itself with C-12.",
+        )
+
+
+def _year(first_row: list[str], columns: CensusColumns) -> tuple[str, str]:
+    district = first_row[columns.codes[1]] if len(columns.codes) > 1 else ""
+    if len(district) == 3 and district.isdecimal():
+        return "2011", "three-digit district codes"
+    if len(columns.codes) > 2:
+        return "2001", "a tehsil column"
+    return ("2001", "two-digit district codes") if district == "00" else ("2011", "no tehsil column")
+
+
+def _period(table: CensusTable, year: str, sign: str, grid: Grid) -> str:
+    rule = grid.overrules.get("period")
+    if rule is None:
         message = (
             f"The workbook gives no year. It was taken as {year}, for it has {sign}. --period overrules."
         )
     else:
-        message = f"It was taken as {period}, as --period says, though its layout is that of {year}."
-    if period != year:
+        message = f"It was taken as {rule.value}, as {rule.option} says, though its layout is that of {year}."
+    if rule is None or rule.value != year:
         table.findings.append(Finding("warning", "period_assumed", message, table.file))
-    return period or year
+    period, reason = (rule.value, f"as {rule.option} says") if rule else (year, f"since it has {sign}")
+    table.findings.append(assumed("period", period, reason, table.file))
+    return period
 
 
 def _read_counts(
-    grid: Grid, first_row: int, columns: _Columns, table: CensusTable, dataset: str, year: str
+    grid: Grid, columns: CensusColumns, table: CensusTable, dataset: str, period: str, code_digits: int
 ) -> None:
-    states: dict[int, str] = {}
-    districts: dict[tuple[str, str], int] = {}
+    states: dict[str, str] = {}
+    districts: dict[tuple[str, str], str] = {}
     below_district = []
-    for number, cells in grid.rows():
-        if number < first_row or not any(cells[1:]):
+    width = max(columns.counts[-1][0], columns.period or 0) + 1
+    for number, cells in held(grid.rows()):
+        if number < columns.first_row or not any(cells[1:]):
             continue
-        cells = cells + [""] * (columns.counts[-1][0] + 1 - len(cells))
-        if not (cells[1].isdecimal() and cells[2].isdecimal()):
-            if any(cells[index].isdecimal() for index, _, _ in columns.counts) and cells[columns.area]:
+        cells = cells + [""] * (width - len(cells))
+        label, written = cells[columns.area], [cells[index] for index in columns.codes]
+        has_counts = any(is_code(cells[index]) for index, _, _ in columns.counts)
+        if not all(map(is_code, written[:2])) or (len(written) < 2 and not AREA_LABEL.match(label)):
+            if has_counts and label:
                 raise Unreadable("ragged_row", "The row has counts but no state and district codes.", number)
             continue
-        state_code, district_code = int(cells[1]), int(cells[2])
-        if columns.tehsil is not None and cells[columns.tehsil].strip("0"):
+        # Saving from pandas or Excel takes the zeros off a code.
+        codes = [code.removesuffix(".0").lstrip("0") for code in written]
+        if any(codes[2:]):
             below_district.append(number)
             continue
-        name = area_name(cells[columns.area])
-        if district_code == 0:
-            parent, name = "", states.setdefault(state_code, state_named(name) or name)
-        elif state_code in states:
-            parent = states[state_code]
-            if districts.setdefault((parent, name), district_code) != district_code:
-                name = f"{name} ({district_code})"
+        name, state = area_name(label), codes[0].zfill(2) if len(codes) > 1 else ""
+        if not (codes[1] if state else label.lower().startswith("district")):
+            if not state or state not in states:
+                states[state] = state_named(name) or name
+            parent, name, code = "", states[state], state
+        elif state in states:
+            parent, code = states[state], codes[1].zfill(code_digits) if state else ""
+            if districts.setdefault((parent, name), code) != code:
+                name = f"{name} ({int(code)})"
         else:
             message = f"The district {quoted(name)} comes before any row of its state. Keep the state's rows."
             raise Unreadable("state_not_named", message, number)
+        table.codes[parent, name] = code
         for index, residence, sex in columns.counts:
-            residence = residence or cells[columns.residence or 0].lower()
-            population = (dataset, parent, name, residence, year, sex)
-            table.counts.setdefault(population, []).append((number, cells[columns.age], cells[index]))
+            residence = residence if columns.residence is None else cells[columns.residence].lower()
+            year = period if columns.period is None else cells[columns.period]
+            count = (number, cells[columns.age].removesuffix(".0"), cells[index])
+            table.counts.setdefault((dataset, parent, name, residence, year, sex), []).append(count)
     if below_district:
         message = f"{len(below_district):,} rows for areas below the district were not read."
         table.findings.append(Finding("warning", "row_not_used", message, table.file, below_district[0]))
@@ -165,12 +156,12 @@ def area_name(label: str) -> str:
 
 def census_sheet(table: CensusTable, path: Path) -> Sheet:
     rows = (
-        (number, [*population, age, figure])
+        (number, [*population, age, figure, table.codes[population[1], population[2]]])
         for population, counts in table.counts.items()
         for number, age, figure in counts
     )
     spooled = spool(rows, len(COLUMNS), path)
     if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.")
-    layout = lay_out(table.file, [Heading(name, name) for name in COLUMNS], [])
+    layout = lay_out([Heading(name, name) for name in COLUMNS], Context(table.file))
     return Sheet(table.file, layout, spooled, findings=table.findings)

@@ -1,27 +1,29 @@
 """Excel and OpenDocument workbooks, a grid for each sheet."""
 
-import re
 import zipfile
+from collections.abc import Iterator
 from datetime import datetime, time
-from itertools import islice
 from pathlib import Path
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from lifetab import limits
 from lifetab.reading.findings import Finding, Unreadable
-from lifetab.reading.formats.error_cells import error_cell_findings
+from lifetab.reading.formats.error_cells import error_cell_findings, errors_in_archive
+from lifetab.reading.formats.surveys.ods import survey_ods
+from lifetab.reading.formats.surveys.survey import SheetMarks, Survey
+from lifetab.reading.formats.surveys.xls import survey_xls
+from lifetab.reading.formats.surveys.xlsb import survey_xlsb
+from lifetab.reading.formats.surveys.xlsx import survey_xlsx
+from lifetab.reading.formats.surveys.xml_parts import member_named
 from lifetab.reading.formats.text_files import PADDING
-from lifetab.reading.sheets.grids import Grid
-from lifetab.reading.words.numbers import cell_number
-
-FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)([0-9]+)"[^>]*(?<!/)>')
+from lifetab.reading.sheets.grids import Grid, Merge, Row
+from lifetab.reading.words.numbers import cell_number, cell_percent
 
 
 def read_workbook(path: Path, file: str, findings: list[Finding]) -> list[Grid]:
     try:
-        if zipfile.is_zipfile(path):
-            _check_size(path)
+        survey = _survey(path, file, findings)
         # Opened as a stream, so that the content decides the format and not the file's name.
         with path.open("rb") as stream:
             workbook = CalamineWorkbook.from_filelike(stream)
@@ -34,7 +36,7 @@ def read_workbook(path: Path, file: str, findings: list[Finding]) -> list[Grid]:
                 findings.append(Finding("warning", "sheet_not_read", message, file))
             elif (sheet := workbook.get_sheet_by_name(about.name)).height:
                 sheets.append(sheet)
-    except (Unreadable, OSError, KeyboardInterrupt, SystemExit):
+    except (Unreadable, PermissionError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A damaged file can make the Rust reader panic, which is no Exception.
         raise Unreadable(
@@ -42,56 +44,91 @@ def read_workbook(path: Path, file: str, findings: list[Finding]) -> list[Grid]:
             f"It cannot be opened as a workbook ({error}). It may be damaged, have a password, "
             "or be an archive to unpack first.",
         ) from error
-    findings += error_cell_findings(path, file)
+    findings += error_cell_findings(survey.errors, file)
     return [
-        _grid(sheet, file if len(sheets) == 1 else f"{file} [{sheet.name}]", path.stem) for sheet in sheets
+        _grid(
+            sheet,
+            survey.sheets.get(sheet.name, SheetMarks()),
+            file if len(sheets) == 1 else f"{file} [{sheet.name}]",
+            path.stem,
+        )
+        for sheet in sheets
     ]
 
 
-def _check_size(path: Path) -> None:
-    """Look in the archive for what the reader would choke on."""
-    with zipfile.ZipFile(path) as archive:
-        unpacked = sum(member.file_size for member in archive.infolist())
-        if unpacked > limits.WORKBOOK_UNPACKED_BYTES:
-            raise Unreadable(
-                "too_large",
-                f"It unpacks to {unpacked / 1e6:,.0f} MB, over the limit of "
-                f"{limits.WORKBOOK_UNPACKED_BYTES / 1e6:,.0f} MB for a workbook. Save it as CSV or Parquet.",
+def _survey(path: Path, file: str, findings: list[Finding]) -> Survey:
+    survey = Survey()
+    with path.open("rb") as stream:
+        is_archive = stream.read(2) == b"PK"
+    if not is_archive:
+        _check_bytes(path.stat().st_size)
+        try:
+            survey_xls(path, survey)
+        except (Unreadable, MemoryError, AssertionError):  # xlrd asserts that a cell is within the sheet.
+            raise
+        except Exception:  # The reader opens some damaged files that xlrd cannot.
+            message = (
+                "It could not be searched for errors such as #DIV/0!, which read as empty, "
+                "nor for cells formatted as percent. Save it as XLSX."
             )
-        for name in archive.namelist():
-            if "worksheets/" in name and name.endswith(".xml"):
-                _check_extent(archive.read(name))
+            findings.append(Finding("warning", "cell_without_value", message, file))
+        return survey
+    with zipfile.ZipFile(path) as archive:
+        _check_bytes(sum(member.file_size for member in archive.infolist()))
+        if workbook := member_named(archive, "workbook.xml"):
+            survey_xlsx(archive, workbook, survey)
+        if workbook := member_named(archive, "workbook.bin"):
+            survey_xlsb(archive, workbook, survey)
+        if "content.xml" in archive.namelist():
+            survey_ods(archive, survey)
+        survey.errors += errors_in_archive(archive)
+    return survey
 
 
-def _check_extent(sheet: bytes) -> None:
-    """The reader holds a sheet as a full rectangle, so one stray cell far away could exhaust memory."""
-    rows, columns = 0, 0
-    for cell in FILLED_CELL.finditer(sheet):
-        rows, columns = max(rows, int(cell[2])), max(columns, _column_number(cell[1]))
-    if rows * columns > limits.SHEET_CELLS:
+def _check_bytes(unpacked: int) -> None:
+    if unpacked > limits.WORKBOOK_UNPACKED_BYTES:
         raise Unreadable(
             "too_large",
-            f"A sheet spans {rows:,} rows and {columns:,} columns, over the limit of "
-            f"{limits.SHEET_CELLS:,} cells. Delete stray cells, or save it as CSV.",
+            f"It unpacks to {unpacked / 1e6:,.0f} MB, over the limit of "
+            f"{limits.WORKBOOK_UNPACKED_BYTES / 1e6:,.0f} MB for a workbook. Save it as CSV or Parquet.",
         )
 
 
-def _column_number(letters: bytes) -> int:
-    number = 0
-    for letter in letters:
-        number = number * 26 + letter - ord("A") + 1
-    return number
+def _grid(sheet: CalamineSheet, marks: SheetMarks, file: str, stem: str) -> Grid:
+    height = (sheet.end or (0, 0))[0] + 1
+    merged: dict[int, list[Merge]] = {}
+    spanned = 0
+    for (top, left), (bottom, right) in marks.merges or sheet.merged_cell_ranges or ():
+        merge, numbers = Merge(top + 1, range(left, right + 1)), range(top + 1, min(bottom + 1, height) + 1)
+        if (spanned := spanned + len(numbers)) > limits.CELLS_HELD:
+            raise Unreadable(
+                "too_large", f"Its merged cells span over the limit of {limits.CELLS_HELD:,} rows."
+            )
+        for number in numbers if merge.columns else ():
+            merged.setdefault(number, []).append(merge)
+    grid = Grid(file, [], iter(()), [sheet.name, stem], merged=merged)
+    return grid.with_rows(_rows(sheet, marks, merged))
 
 
-def _grid(sheet: CalamineSheet, file: str, stem: str) -> Grid:
-    cells = [[_text(value) for value in row] for row in sheet.to_python(skip_empty_area=False)]
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        # A label merged down its rows belongs to each. Merges across columns are left to the header.
-        if top < len(cells) and left < len(cells[top]):
-            for row in cells[top + 1 : bottom + 1]:
-                row[left] = cells[top][left]
-    rows = enumerate(cells, start=1)
-    return Grid(file, list(islice(rows, limits.ROWS_ABOVE_HEADER)), rows, [sheet.name, stem])
+def _rows(sheet: CalamineSheet, marks: SheetMarks, merged: dict[int, list[Merge]]) -> Iterator[Row]:
+    above: list[str] = []
+    for place, values in enumerate(sheet.to_python(skip_empty_area=False)):
+        merges = merged.get(place + 1, ())
+        if not merges and values.count("") == len(values):
+            yield place + 1, []
+            continue
+        cells = [
+            cell_percent(value)
+            if marks.percents and isinstance(value, float | int) and (place, column) in marks.percents
+            else _text(value)
+            for column, value in enumerate(values)
+        ]
+        # A cell merged down its rows belongs to each. Merges across columns are left to the header.
+        for merge in merges:
+            if merge.top <= place and merge.columns[0] < min(len(cells), len(above)):
+                cells[merge.columns[0]] = above[merge.columns[0]]
+        above = cells.copy()
+        yield place + 1, cells
 
 
 def _text(value: object) -> str:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from lifetab.catalogue import InputTable
 from lifetab.reading.findings import note
 from lifetab.reading.merging.identity import with_identity
-from lifetab.reading.rows.age_groups import ADDITIVE, ANY_KEYS
+from lifetab.reading.rows.age_groups import ANY_KEYS
+from lifetab.reading.words.vocabulary import ADDITIVE
 from lifetab.reading.workspace import KEY_LIST, Part, Workspace
 from lifetab.sql import literal
 

@@ -1,6 +1,7 @@
 """Recognises one population however its keys are written, as the models will."""
 
 from lifetab.catalogue import area_aliases
+from lifetab.reading.words.vocabulary import SERIES
 from lifetab.reading.workspace import Part, Workspace
 
 
@@ -36,9 +37,9 @@ def with_identity(workspace: Workspace, part: Part) -> str:
 
 
 def _series(part: Part) -> str:
-    """What else tells two tables of one population apart: a census from a survey, or kinds of migration."""
+    """What else tells two tables of one population apart: a census from a survey, or kinds or causes."""
     if part.table != "population":
-        return "lower(kind)" if "kind" in part.columns else "null::varchar"
+        return next((f"lower({name})" for name in SERIES if name in part.columns), "null::varchar")
     default = "'census'" if "population" in part.columns else "'survey'"
     if {"population", "population_percent"} <= set(part.columns):
         default = "if(population is null, 'survey', 'census')"

@@ -4,11 +4,11 @@ from itertools import groupby
 
 from lifetab import limits
 from lifetab.reading.sheets.grids import Sheet
-from lifetab.reading.words.ages import arrange, parse_age
-from lifetab.reading.words.vocabulary import COUNTS
+from lifetab.reading.words.ages import AgeGroup, arrange, parse_age
+from lifetab.reading.words.vocabulary import ADDITIVE
 from lifetab.reading.workspace import KEY_LIST, Workspace
+from lifetab.sql import literal
 
-ADDITIVE = {*COUNTS, "population_percent"}
 # A total may include people of unstated age whose row was left out. In India they are under 1%.
 TOTAL_MISMATCH_TO_REJECT = 0.02
 GROUP_COLUMNS = {
@@ -21,7 +21,9 @@ GROUP_COLUMNS = {
 ANY_KEYS = ", ".join(f"any_value({key}) as {key}" for key in KEY_LIST.split(", "))
 
 
-def with_age_groups(workspace: Workspace, rows: str, is_numeric: bool, sets_aside: bool) -> str:
+def with_age_groups(
+    workspace: Workspace, rows: str, is_numeric: bool, sets_aside: bool, is_empty: str
+) -> str:
     """The rows with age as a number, and label, label_width and role (group, total or overlap)."""
     if is_numeric:
         return workspace.view(
@@ -29,6 +31,10 @@ def with_age_groups(workspace: Workspace, rows: str, is_numeric: bool, sets_asid
         )
     labels = workspace.column(f"select distinct age from {rows} where age is not null and fault is null")
     groups = arrange(labels)
+    if sets_aside and (rest := [label for label, group in groups.items() if group.role == "rest"]):
+        rows = _with_rest_placed(workspace, rows, groups, rest, is_empty)
+        labels = workspace.column(f"select distinct age from {rows} where age is not null and fault is null")
+        groups = arrange(labels)
     spans = sorted((group.age, group.width or 1) for group in groups.values() if group.age is not None)
     is_one_grid = all(
         age + width <= later for (age, width), (later, _) in zip(spans, spans[1:], strict=False)
@@ -44,6 +50,7 @@ def with_age_groups(workspace: Workspace, rows: str, is_numeric: bool, sets_asid
         ]
         rows = workspace.view(f"select *, 0::ubigint as labels_id from {rows}")
     else:
+        rows = _without_covered_blanks(workspace, rows, groups, is_empty)
         # Populations may differ in their groups, so each distinct set of labels is arranged on its own.
         sets = workspace.table(f"""
             select population_id, bit_xor(distinct hash(age)) as labels_id
@@ -65,6 +72,44 @@ def with_age_groups(workspace: Workspace, rows: str, is_numeric: bool, sets_asid
         left join {workspace.load(GROUP_COLUMNS, found)} as found
             on written.labels_id = found.labels_id and written.age = found.label
     """)
+
+
+def _spans(workspace: Workspace, groups: dict[str, AgeGroup]) -> str:
+    spans = [
+        (label, group.age, group.age + (group.width or (999 if parse_age(label).end else 1)))
+        for label, group in groups.items()
+        if group.age is not None
+    ]
+    return workspace.load({"label": "string", "low": "integer", "high": "integer"}, spans)
+
+
+def _with_rest_placed(
+    workspace: Workspace, rows: str, groups: dict[str, AgeGroup], rest: list[str], is_empty: str
+) -> str:
+    """A group of `the rest` starts where the last group with a figure ends."""
+    ends = workspace.table(f"""
+        select population_id, max(high) filter (high < 999) as rest_age
+        from {rows} join {_spans(workspace, groups)} on age = label where not ({is_empty}) group by all
+    """)
+    label = f"if(age in ({', '.join(map(literal, rest))}), coalesce(rest_age, 0) || '+', age)"
+    return workspace.table(
+        f"select given.* replace ({label} as age) from {rows} as given left join {ends} using (population_id)"
+    )
+
+
+def _without_covered_blanks(
+    workspace: Workspace, rows: str, groups: dict[str, AgeGroup], is_empty: str
+) -> str:
+    """Where a file has rows for several groupings, an empty row gives way to any that overlaps it."""
+    spanned = workspace.view(f"from {rows} join {_spans(workspace, groups)} on age = label")
+    covered = workspace.table(f"""
+        select distinct blank.population_id, blank.age
+        from (from {spanned} where {is_empty}) as blank
+        join (from {spanned} where not ({is_empty})) as filled
+            on blank.population_id = filled.population_id and blank.age <> filled.age
+            and blank.low < filled.high and filled.low < blank.high
+    """)
+    return workspace.view(f"from {rows} anti join {covered} using (population_id, age)")
 
 
 def only_groups(workspace: Workspace, sheet: Sheet, rows: str, figures: list[str]) -> str:

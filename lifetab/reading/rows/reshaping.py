@@ -7,7 +7,7 @@ from lifetab.catalogue import KEYS
 from lifetab.reading.findings import Finding, Unreadable
 from lifetab.reading.sheets.column_roles import Block
 from lifetab.reading.sheets.grids import Sheet
-from lifetab.reading.words.vocabulary import DEATH_RATE
+from lifetab.reading.words.vocabulary import DEATH_RATE, SERIES
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 
@@ -40,22 +40,27 @@ def long_rows(workspace: Workspace, sheet: Sheet) -> LongRows:
         cells = _fill_down(workspace, sheet, cells)
     layout = sheet.layout
     figures = list(dict.fromkeys(column for block in layout.blocks for column in block.figures))
+    across = [key for key in SERIES if key in layout.blocks[0].keys]
     numeric = {
         column
         for column in figures
-        if all(
+        if column not in (*SERIES, "area_code", "unit", "unit_code")
+        and all(
             block.figures[column][0] in numeric_cells for block in layout.blocks if column in block.figures
         )
     }
     if layout.labels.get("age") in numeric_cells:
         numeric.add("age")
     selects = [
-        f"select {_block_columns(sheet, block, figures, numeric)} from {cells}" for block in layout.blocks
+        f"select {_block_columns(sheet, block, figures, numeric)}"
+        + "".join(f", {literal(block.keys[key])} as {key}" for key in across)
+        + f" from {cells}"
+        for block in layout.blocks
     ]
     relation = workspace.view(" union all ".join(selects))
     if len(selects) > 1 and sheet.is_spooled:
         relation = workspace.table(f"from {relation}")
-    return LongRows(relation, list(map(figure_name, figures)), set(map(figure_name, numeric)))
+    return LongRows(relation, [*map(figure_name, figures), *across], set(map(figure_name, numeric)))
 
 
 def _cells(workspace: Workspace, sheet: Sheet) -> tuple[str, set[int]]:

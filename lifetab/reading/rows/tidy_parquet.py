@@ -20,7 +20,11 @@ def as_it_stands(workspace: Workspace, sheet: Sheet) -> Part | None:
             f"c{names.index(key)}::varchar as {key}" if key in names else f"{literal(None)} as {key}"
             for key in KEYS
         ),
-        *(f'c{index}::double as "{name}"' for index, name in enumerate(names) if name not in KEYS),
+        *(
+            f'c{index}::{"varchar" if name == "area_code" else "double"} as "{name}"'
+            for index, name in enumerate(names)
+            if name not in KEYS
+        ),
     ]
     relation = workspace.view(f"select {', '.join(columns)}, row_number from ({sheet.rows})")
     if not _has_standard_values(workspace, relation, names):
@@ -34,10 +38,16 @@ def _has_exact_columns(sheet: Sheet, types: dict[str, str]) -> bool:
     return (
         len(sheet.layout.tables) == 1
         and not sheet.layout.is_general
+        and not (sheet.constants or sheet.layout.is_of_january)
+        and all(rule.name in KEYS for rule in sheet.overrules.rules)
+        and all(
+            (heading.column, heading.scale) == (heading.text, 1) or heading.text == table.age_column
+            for heading in sheet.layout.headings
+        )
         and set(NEEDED_KEYS) <= set(types)
         and all(
             (kind == "VARCHAR" or "INT" in kind and is_numeric(kind))
-            if name in KEYS
+            if name in (*KEYS, "area_code")
             else (table.columns.get(name) == "double" and is_numeric(kind))
             for name, kind in types.items()
         )
@@ -50,7 +60,7 @@ def _has_standard_values(workspace: Workspace, relation: str, names: list[str]) 
     needs_reading = [
         # An empty age beside counts may be a total in disguise.
         *(f"{name} is null" for name in (*NEEDED_KEYS, "age", "mother_age") if name in names),
-        *(f'isnan("{name}")' for name in names if name not in KEYS),
+        *(f'isnan("{name}")' for name in names if name not in (*KEYS, "area_code")),
         *(
             f"{key} in ('', {R_MISSING}) or {key} <> trim({key}, {literal(SPACES)})"
             for key in KEYS

@@ -16,10 +16,11 @@ from lifetab.reading.words.numbers import (
     EITHER_WAY_PATTERN,
     POINT_PATTERN,
     WHOLE_PATTERN,
+    WITHHELD,
     parse_number,
     readings,
 )
-from lifetab.reading.words.vocabulary import COUNTS, PROPORTIONS
+from lifetab.reading.words.vocabulary import COUNTS, PROPORTIONS, WORKED_INTO
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 
@@ -37,7 +38,7 @@ class _Typing:
     def __init__(self, workspace: Workspace, sheet: Sheet, rows: LongRows) -> None:
         self.workspace, self.sheet, self.rows = workspace, sheet, rows
         tables = [input_tables()[name] for name in sheet.layout.tables]
-        self.types = {"death_rate": "double"} | {
+        self.types = dict.fromkeys(("death_rate", *WORKED_INTO), "double") | {
             name: kind for table in tables for name, kind in table.columns.items()
         }
         self.is_general = sheet.layout.is_general
@@ -107,8 +108,13 @@ class _Typing:
         if figure == "value":
             is_decimal_comma = f"regexp_full_match({cell}::varchar, '-?[0-9]+,[0-9]+')"
             mark = "'.'" if self.sheet.delimiter == ";" else "','"
-            return f"if({is_decimal_comma}, replace({cell}::varchar, ',', {mark}), {cell}::varchar)"
-        if figure == "kind" and self.sheet.is_spooled:
+            share = f"(try_cast(regexp_extract({cell}::varchar, '^([0-9.]+)%$', 1) as double) / 100)::varchar"
+            text = f"coalesce({share}, {cell}::varchar)"
+            return f"if({is_decimal_comma}, replace({cell}::varchar, ',', {mark}), {text})"
+        if figure in ("area_code", "unit_code"):
+            # pandas makes 590.0 of a code in a column that has gaps.
+            return f"regexp_replace(nullif({cell}, {R_MISSING}), '^([0-9]+)[.]0$', '\\1')"
+        if figure in ("kind", "cause", "condition", "unit") and self.sheet.is_spooled:
             return self._in_one_spelling(figure)
         if figure == "census_date":
             return self._parsed(figure, labels.parse_date, "string", "unreadable_value")
@@ -146,9 +152,10 @@ class _Typing:
             mark = shown[figure] or (next(iter(in_sheet)) if len(in_sheet) == 1 else None)
             if mark is None and (mark := assumed_mark(numbers, delimiter, is_count)) and is_count:
                 self._warn_of_points(figure, numbers)
-            percent = 1.0 if figure.endswith("_percent") else 0.01 / factor if figure in PROPORTIONS else None
+            is_share = figure in (*PROPORTIONS, "death_rate", "value")
+            percent = 1.0 if figure.endswith("_percent") else 0.01 / factor if is_share else None
             parse = (
-                partial(_large_number, mark=mark)
+                partial(_large_number, mark=mark, percent=percent)
                 if figure in LARGE_FIGURES
                 else partial(_small_number, percent=percent)
             )
@@ -156,6 +163,8 @@ class _Typing:
             if numbers.unusual:
                 parsed = self._parsed(figure, parse, "double", "unreadable_number", numbers.unusual)
                 value = f"if({figure}_read.text is null, {value}, {parsed})"
+            if figure in COUNTS and "age" not in self.rows.numeric:
+                self._refuse_withheld(figure, numbers)
             if mark == "," and figure in LARGE_FIGURES and numbers.plain_decimals:
                 message = literal(
                     f" under {figure} has a decimal point, where the others have a decimal comma."
@@ -166,6 +175,18 @@ class _Typing:
                 )
             columns[figure] = f"{value} * written.{figure}_factor"
         return columns
+
+    def _refuse_withheld(self, figure: str, numbers: WrittenNumbers) -> None:
+        if withheld := [text for text in numbers.unusual if labels.plain(text) in WITHHELD]:
+            cell = f'written."{figure}"'
+            message = f"""
+                'At age ' || written.age || ' the figure under {figure} is suppressed (' || {cell} || '), '
+                    || 'and is not 0. Ask for wider age groups, or for more years or areas together.'
+            """
+            is_withheld = (
+                f"{cell} in ({', '.join(map(literal, withheld))}) and regexp_matches(written.age, '[0-9]')"
+            )
+            self.faults.append(("suppressed_figure", f"if({is_withheld}, {message}, null)"))
 
     def _written(self, figure: str) -> WrittenNumbers:
         unusual, decimals, distinct = self.workspace.rows(f"""
@@ -209,8 +230,8 @@ def _small_number(text: str, percent: float | None) -> float | None:
     return parse_number(text, "," if "," in text else ".", percent)
 
 
-def _large_number(text: str, mark: str | None) -> float | None:
+def _large_number(text: str, mark: str | None, percent: float | None) -> float | None:
     marks = readings(text)
     if mark and marks and mark not in marks:
         raise ValueError(f"{quoted(text)} has its points or commas unlike the rest of the column. Retype it.")
-    return parse_number(text, mark)
+    return parse_number(text, mark, percent)

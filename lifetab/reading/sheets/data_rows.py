@@ -2,25 +2,32 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from lifetab import limits
 from lifetab.reading.findings import Finding, NotInput, Unreadable, note, quoted
-from lifetab.reading.sheets.column_roles import Layout, lay_out
-from lifetab.reading.sheets.grids import Grid, Row, Sheet
+from lifetab.reading.sheets.column_roles import Layout, lay_out, overruled
+from lifetab.reading.sheets.figure_names import Context
+from lifetab.reading.sheets.grids import Grid, Row, Sheet, without_padding
 from lifetab.reading.sheets.header_rows import Header, find_header
+from lifetab.reading.sheets.long_tables import is_long, widened
+from lifetab.reading.sheets.merged_cells import MergedFigures
 from lifetab.reading.sheets.spool import spool
 from lifetab.reading.sheets.title_keys import CONTEXT_KEYS, keys_in_titles, keys_of_section
 from lifetab.reading.words.ages import TOTAL, is_age
 from lifetab.reading.words.labels import PERIOD, plain
 from lifetab.reading.words.numbers import readings
+from lifetab.reading.words.units import unit_of_counts
+from lifetab.reading.words.vocabulary import SHARED
 
 REMARK = re.compile(r"(#|//|[*†‡]|(data )?(sources?|notes?|n\.?b\.?|footnotes?)\b ?[:.-])", re.IGNORECASE)
 SUM_WORDS = {"total", "totals", "grand total", "sum"}
 SKIPS_REPORTED = 20
+SUMS_REPORTED = 1_000
 
 
-def read_table(grid: Grid, path: Path, period: str | None) -> Sheet:
+def read_table(grid: Grid, path: Path) -> Sheet:
     header = find_header(grid.head)
     if header is None:
         if not any(any(cells) for _, cells in grid.head):
@@ -32,65 +39,102 @@ def read_table(grid: Grid, path: Path, period: str | None) -> Sheet:
     try:
         if len(header.headings) > limits.COLUMNS:
             raise Unreadable("too_large", f"It has more than the limit of {limits.COLUMNS:,} columns.")
-        layout = lay_out(grid.file, header.headings, [*header.titles, *grid.names])
+        context = Context(grid.file, overrules=grid.overrules)
+        header = replace(header, headings=[overruled(heading, context) for heading in header.headings])
+        if is_long(grid, header):
+            grid, header = widened(grid, header)
+        below = [cells for number, cells in grid.head if number > header.last_row]
+        context.samples = [cells for cells in below if sum(map(bool, cells)) > 1]
+        context.hints = [*filter(None, [grid.figures]), *header.titles, *grid.names]
+        layout = lay_out(header.headings, context)
     except Unreadable as error:
         error.row_number = header.rows[0][0]
         raise
-    body = _Body(grid, header, layout, period)
+    body = _Body(grid, header, layout)
     spooled = spool(body.data_rows(), body.width + len(CONTEXT_KEYS) + 1, path)
     if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.", header.last_row)
+    if body.late_hint:
+        hints = [*context.hints, body.late_hint]
+        layout = lay_out(header.headings, replace(context, hints=hints, findings=[]))
     for offset, key in enumerate(CONTEXT_KEYS):
         if key in body.context:
             layout.labels[key] = body.width + offset
     layout.labels["fault"] = body.width + len(CONTEXT_KEYS)
-    return Sheet(grid.file, layout, spooled, delimiter=grid.delimiter, findings=grid.findings + body.findings)
+    findings = grid.findings + body.findings
+    return Sheet(grid.file, layout, spooled, None, grid.delimiter, {}, findings, grid.overrules, grid.traits)
+
+
+def _lone_text(cells: list[str]) -> str:
+    filled = [cell for cell in cells if cell]
+    return filled[0] if len(set(filled)) == 1 else ""
+
+
+def _states_a_unit(text: str) -> bool:
+    return unit_of_counts(text) is not None
 
 
 class _Body:
     """Yields each data row with the keys from its context, and its fault if any, as further cells."""
 
-    def __init__(self, grid: Grid, header: Header, layout: Layout, period: str | None) -> None:
+    def __init__(self, grid: Grid, header: Header, layout: Layout) -> None:
         self.grid, self.header, self.layout = grid, header, layout
         self.width = len(header.headings)
-        self.figures = sorted({index for block in layout.blocks for index, _ in block.figures.values()})
+        positions = {index: name for block in layout.blocks for name, (index, _) in block.figures.items()}
+        # Codes and labels look like figures, but a row that has only those has none.
+        self.figures = sorted(index for index, name in positions.items() if name not in SHARED)
         self.findings: list[Finding] = []
-        self.open_keys = (
-            [] if self.layout.is_general else [key for key in CONTEXT_KEYS if not layout.has(key)]
-        )
+        self.merged = MergedFigures(grid, layout, self.findings)
+        self.open_keys = layout.open_keys
         self.context: dict[str, str] = {}
+        self.skipped: list[Row] = []  # the first few rows without figures
+        self.skips = self.skips_before_data = self.sums = 0
+        self.footnote: Row | None = None
+        self.late_hint: str | None = None
         sheet_name = grid.names[0] if len(grid.names) > 1 else None
-        for key, (value, source) in keys_in_titles(header.titles, sheet_name).items():
-            if key in self.open_keys and not (key == "period" and period):
+        titles = keys_in_titles(header.titles, sheet_name)
+        for key in self.open_keys:
+            in_title = (titles[key][0], quoted(titles[key][1])) if key in titles else None
+            stated = grid.keys.get(key) or in_title
+            value, findings = grid.overrules.key(key, stated, grid.file)
+            self.findings += findings
+            if value:
                 self.context[key] = value
-                message = f"It has no column {key}, so {value} was taken from {quoted(source)}."
+            if in_title and key not in grid.keys and not grid.overrules.get(key):
+                message = f"It has no column {key}, so {value} was taken from {in_title[1]}."
                 self.findings.append(Finding("warning", f"{key}_assumed", message, grid.file))
 
     def data_rows(self) -> Iterator[Row]:
-        header_rows = [_without_padding(cells) for _, cells in self.header.rows]
-        skipped: list[Row] = []
-        last_data_row = 0
+        rows = self._data_rows()
+        return self.merged.settled(rows) if self.grid.merged else rows
+
+    def _data_rows(self) -> Iterator[Row]:
+        header_rows = [without_padding(cells) for _, cells in self.header.rows]
         extra = [self.context.get(key, "") for key in CONTEXT_KEYS]
         for number, cells in self.grid.rows():
             if number <= self.header.last_row or not any(cells):
                 continue
+            if len(cells) < self.width and self.grid.delimiter == "aligned":
+                cells = _split_closer(cells, self.width)
             written = len(cells)
             if written < self.width:
                 cells = cells + [""] * (self.width - written)
             if cells[0].lower() in SUM_WORDS and self._is_column_sum(cells):
+                self.sums += 1
                 message = "The row is a total of no one population, and was passed over."
-                self.findings.append(Finding("warning", "row_not_used", message, self.grid.file, number))
+                if self.sums <= SUMS_REPORTED:
+                    self.findings.append(Finding("warning", "row_not_used", message, self.grid.file, number))
             elif self._is_plainly_data(cells) or (
-                _without_padding(cells) not in header_rows and self._is_data(cells)
+                without_padding(cells) not in header_rows and self._is_data(cells)
             ):
-                last_data_row = number
+                self.skips_before_data, self.footnote = self.skips, None
                 yield number, [*cells[: self.width], *extra, self._fault(cells, written)]
             elif section := self._section(cells):
                 self.context |= section
                 extra = [self.context.get(key, "") for key in CONTEXT_KEYS]
-            elif _without_padding(cells) not in header_rows:
-                skipped.append((number, cells))
-        self._report(skipped, last_data_row)
+            elif without_padding(cells) not in header_rows:
+                self._skip(number, cells)
+        self._report()
 
     def _is_column_sum(self, cells: list[str]) -> bool:
         """Whether a row that opens with Total sums the columns, and is no population's own row."""
@@ -129,7 +173,7 @@ class _Body:
         is_aligned = self.grid.delimiter in ("aligned", "spaced")
         if written > self.width and any(cells[self.width :]):
             return (
-                f"The row has {len(_without_padding(cells))} cells but the header has {self.width}. "
+                f"The row has {len(without_padding(cells))} cells but the header has {self.width}. "
                 "A number or name that contains the separator must be in quotation marks."
             )
         if is_aligned and written < self.width:
@@ -145,21 +189,31 @@ class _Body:
             keys = {"sex": "both"} if keys else {}
         return keys if set(keys) <= set(self.open_keys) else {}
 
-    def _report(self, skipped: list[Row], last_data_row: int) -> None:
-        between = [row for row in skipped if row[0] < last_data_row]
-        for number, cells in between[:SKIPS_REPORTED]:
+    def _skip(self, number: int, cells: list[str]) -> None:
+        self.skips += 1
+        self.footnote = self.footnote or (number, cells)
+        if self.skips <= SKIPS_REPORTED:
+            self.skipped.append((number, cells))
+        text = _lone_text(cells)
+        if self.skips - self.skips_before_data > SKIPS_REPORTED or not _states_a_unit(text):
+            return
+        # A footnote's unit holds for the rows above it, which are laid out again with it.
+        self.late_hint = self.late_hint or text
+
+    def _report(self) -> None:
+        between = self.skipped[: self.skips_before_data]
+        for number, cells in between:
             message = f"The row has no figures and was passed over: {quoted(' '.join(filter(None, cells)))}."
-            if len(between) > SKIPS_REPORTED and number == between[SKIPS_REPORTED - 1][0]:
-                message += f" So were {len(between) - SKIPS_REPORTED:,} more."
+            if self.skips_before_data > SKIPS_REPORTED and number == between[-1][0]:
+                message += f" So were {self.skips_before_data - SKIPS_REPORTED:,} more."
             self.findings.append(Finding("warning", "row_not_used", message, self.grid.file, number))
-        if footnotes := skipped[len(between) :]:
-            number, cells = footnotes[0]
+        if self.footnote:
+            number, cells = self.footnote
             text = quoted(" ".join(filter(None, cells)))
             self.findings.append(note(f"Taken as footnotes from row {number}: {text}.", self.grid.file))
 
 
-def _without_padding(cells: list[str]) -> list[str]:
-    end = len(cells)
-    while end and not cells[end - 1]:
-        end -= 1
-    return cells[:end]
+def _split_closer(cells: list[str], width: int) -> list[str]:
+    """Long figures in aligned columns may have a single space between them."""
+    words = " ".join(cells).split()
+    return words if len(words) == width and all(not word[0].isalpha() for word in words) else cells

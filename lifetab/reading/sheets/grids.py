@@ -1,13 +1,31 @@
 """The two forms that a file passes through: cells as they stand, then columns with a meaning."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
 
-from lifetab.reading.findings import Finding
+from lifetab import limits
+from lifetab.reading.findings import Finding, Unreadable
 from lifetab.reading.sheets.column_roles import Layout
+from lifetab.reading.sheets.overrules import Overrules
 
 Row = tuple[int, list[str]]  # the number of the row in its file, and its trimmed cells
+
+
+@dataclass(frozen=True)
+class Merge:
+    top: int  # the number of its first row
+    columns: range
+
+
+@dataclass(frozen=True)
+class Traits:
+    """What holds for all of a publisher's files."""
+
+    source: str | None = None  # of its populations
+    deaths_span_period: bool = False
+    ends_at_first_gap: bool = False  # at the oldest ages, where a missing figure means that nobody is left
 
 
 @dataclass
@@ -20,10 +38,30 @@ class Grid:
     names: list[str]  # of the sheet and the file, which may say what the figures are
     delimiter: str | None = None
     findings: list[Finding] = field(default_factory=list)
+    merged: dict[int, list[Merge]] = field(default_factory=dict)  # by the number of each row in them
+    overrules: Overrules = field(default_factory=Overrules)
+    # What a publisher's layout or a caption settles.
+    keys: dict[str, tuple[str, str]] = field(default_factory=dict)  # each with where it is stated
+    figures: str | None = None
+    traits: Traits = field(default_factory=Traits)
 
     def rows(self) -> Iterator[Row]:
         yield from self.head
         yield from self.rest
+
+    def with_rows(self, rows: Iterable[Row]) -> "Grid":
+        rest = iter(rows)
+        return replace(self, head=list(islice(rest, limits.ROWS_ABOVE_HEADER)), rest=rest)
+
+
+def held(rows: Iterable[Row]) -> Iterator[Row]:
+    """The rows, for a reader that keeps them all in memory."""
+    cells = 0
+    for row in rows:
+        if (cells := cells + len(row[1]) + 1) > limits.CELLS_HELD:
+            message = f"It is over the limit of {limits.CELLS_HELD:,} cells for this layout. Split the file."
+            raise Unreadable("too_large", message, row[0])
+        yield row
 
 
 @dataclass(frozen=True)
@@ -43,7 +81,16 @@ class Sheet:
     delimiter: str | None = None
     constants: dict[str, str] = field(default_factory=dict)  # values for what has no column
     findings: list[Finding] = field(default_factory=list)
+    overrules: Overrules = field(default_factory=Overrules)
+    traits: Traits = field(default_factory=Traits)
 
     @property
     def is_spooled(self) -> bool:
         return self.parquet is None
+
+
+def without_padding(cells: list[str]) -> list[str]:
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]

@@ -3,12 +3,11 @@
 import re
 from dataclasses import dataclass
 
-from lifetab.catalogue import KEYS
 from lifetab.reading.sheets.grids import Row
 from lifetab.reading.words.column_names import Heading, parse_heading, stacked_heading
-from lifetab.reading.words.vocabulary import COUNTRY, FIGURE, STATE
+from lifetab.reading.words.vocabulary import COUNTRY, FIGURE, INDICATOR, LABELS, STATE
 
-ROW_LABELS = {*KEYS, STATE, COUNTRY, "age", "mother_age"}
+ROW_LABELS = {*LABELS, STATE, COUNTRY, INDICATOR, "mother_age", "cause", "condition"}
 MOST_ROWS = 4
 
 
@@ -68,7 +67,12 @@ def _continues(row: Row, neighbour: Row, labels: list[int]) -> bool:
     """Whether the row is one more tier of the header: headings only, and no keys of its own."""
     cells, beside = row[1], neighbour[1]
     own = [(index, cell) for index, cell in enumerate(cells) if cell and beside[index : index + 1] != [cell]]
-    if not own or any(index in labels and not _is_unit(cell) for index, cell in own):
+    renames = [
+        index
+        for index, cell in own
+        if index in labels and not _is_unit(cell) and not _names_the_same(cell, beside[index : index + 1])
+    ]
+    if not own or renames:
         return False
     figures = [cell for index, cell in own if index not in labels]
     # Small numbers under a header are data, unless there are so many rising ones that they must be ages.
@@ -76,6 +80,11 @@ def _continues(row: Row, neighbour: Row, labels: list[int]) -> bool:
     if ages and (len(ages) < 8 or ages != sorted(set(ages))):
         return False
     return all(parse_heading(cell).column is not None or _is_unit(cell) for cell in figures)
+
+
+def _names_the_same(cell: str, beside: list[str]) -> bool:
+    """`Age` over `x`."""
+    return [parse_heading(cell).column] == [parse_heading(other).column for other in beside] == ["age"]
 
 
 def _is_unit(cell: str) -> bool:

@@ -6,40 +6,57 @@ from lifetab.catalogue import KEYS, InputTable, input_tables
 from lifetab.errors import nearest
 from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable, note, quoted
 from lifetab.reading.words.column_names import Heading, phrase_of, public_names
-from lifetab.reading.words.vocabulary import DEATH_RATE, UNUSED
+from lifetab.reading.words.vocabulary import DEATH_RATE, SERIES, UNUSED, WORKED_INTO
 
 # When one set of figures could feed two tables, the first here takes it, unless the file is named otherwise.
-RIVALS = (("deaths", "population"), ("deaths", "death_rates"), ("life_tables", "death_rates"))
+RIVALS = (
+    *(("deaths", "population"), ("deaths", "death_rates"), ("life_tables", "death_rates")),
+    ("causes", "deaths"),
+)
+# Without a use, these still change what the figures beside them mean.
+NEVER_IDLE = ("ax", "cause", "condition", "unit")
 SURELY_MISSPELT = 0.7
+IDLE_NAMED = 12
 
 
 def needs(table: InputTable) -> list[list[str]]:
     """One column of each list is needed. Every table's age column is called `age` while it is read."""
     required = [["age"] if choices == [table.age_column] else choices for choices in table.required]
-    return required or [list(table.columns)]
+    return required or [[name for name in table.columns if name != "area_code"]]
 
 
 def _columns(headings: Sequence[Heading]) -> set[str]:
-    return {"mx" if heading.column == DEATH_RATE else str(heading.column) for heading in headings}
+    stand_ins = WORKED_INTO | {DEATH_RATE: "mx"}
+    columns = {stand_ins.get(str(heading.column), str(heading.column)) for heading in headings}
+    return columns | {key for heading in headings for key in heading.keys if key in SERIES}
 
 
-def recognise_tables(headings: Sequence[Heading], by_age: bool, hints: Sequence[str]) -> list[str]:
+def recognise_tables(
+    headings: Sequence[Heading], by_age: bool, hints: Sequence[str], given: str | None
+) -> list[str]:
     present = _columns(headings) | ({"age"} if by_age else set())
     tables = [
         name
         for name, table in input_tables().items()
         if all(present & set(choices) for choices in needs(table))
     ]
-    if not tables:
-        raise _why_no_table(headings, present, hints)
+    if "unit" in present and (len(tables) > 1 or by_age) and given != "boundaries":
+        # Beside figures, a unit is theirs.
+        tables = [name for name in tables if name != "boundaries"]
+    if not tables or (given and given not in tables):
+        raise _why_no_table(headings, present, [given] if given else hints)
+    if given:
+        return [given]
     named = {phrase_of(hint).replace(" ", "_") for hint in hints}
     for first, second in RIVALS:
         if first in tables and second in tables:
-            # A lone ex beside death rates is a remark on them, and no life table.
-            is_weak = first == "life_tables" and not present & {"qx", "lx"}
+            # A lone ex beside death rates is a remark on them. Without ex, only the rates close the table.
+            is_weak = first == "life_tables" and not (present & {"qx", "lx"} and "ex" in present)
             gives_way = second == "death_rates" and (second in named or is_weak)
             tables.remove(first if gives_way else second)
-    if "death_rates" in tables and "deaths" in present and "population" in tables:
+    # Beside a condition the population is repeated for each.
+    is_repeated = any(heading.column == "condition" for heading in headings) and "prevalence" in tables
+    if "population" in tables and (is_repeated or ("death_rates" in tables and "deaths" in present)):
         tables.remove("population")
     return tables
 
@@ -91,9 +108,14 @@ def unused_columns(file: str, headings: Sequence[Heading], tables: list[str]) ->
             advice = f" If it is {guess}, rename it." if guess else ""
             message = f"The column {quoted(heading.text)} is not an input column and was not used.{advice}"
             findings.append(Finding("warning", "column_not_used", message, file))
-    others = [heading.text for heading in headings if heading.column and not _columns([heading]) <= usable]
-    if others:
-        findings.append(note(f"Columns not used: {', '.join(others)}.", file))
+    idle = [heading for heading in headings if heading.column and not _columns([heading]) <= usable]
+    for heading in idle:
+        if heading.column in NEVER_IDLE or heading.column == "area_code" and "value" in usable:
+            message = f"The column {quoted(heading.text)} is none of {' or '.join(tables)} and was not used."
+            findings.append(Finding("warning", "column_not_used", message, file))
+    if names := [heading.text for heading in idle if heading.text not in ("", UNUSED)]:
+        more = f" and {len(names) - IDLE_NAMED:,} more" if len(names) > IDLE_NAMED else ""
+        findings.append(note(f"Columns not used: {', '.join(names[:IDLE_NAMED])}{more}.", file))
     return findings
 
 

@@ -14,13 +14,21 @@ TOTAL = re.compile(r"all|all ?ages?|all age groups|(grand )?totals?|total,? \(?a
 NOT_STATED = re.compile(
     r"(age )?(not (stated|known|reported|specified)|un(stated|known|specified))|a?ns|unk|n/?an?|"
 )
-FILLER = re.compile(r"(?<![a-z])(aged?s?|years?|yrs?\.?|y|old|of age)(?![a-z])|वर्ष|[()'\"*]")
+FILLER = re.compile(r"(?<![a-z])(from|aged?s?|years?|yrs?\.?|y|old|of age)(?![a-z])|वर्ष|[()'\"*]")
 SINGLE = re.compile(r"(\d+)(?:[.,]0+)?")
-RANGE = re.compile(r"(\d+) ?(-+|to|_|to under|to less than|- ?<|to ?<) ?(\d+)")
-BELOW = re.compile(r"(?:<|below|under|less than) ?(\d+)")
+RANGE = re.compile(r"(\d+) ?(-+|to|t|_|to under|to less than|- ?<|to ?<) ?(\d+)")
+BELOW = re.compile(r"(?:<|below|under|less than|lt_?) ?(\d+)")
 OPEN = re.compile(
-    r"(\d+) ?(?:\+|plus|(?:and|&|or) ?(?:above|over|older|more|up|upwards?|\+))|(?:>=|≥) ?(\d+)"
+    r"(\d+)[ _]?(?:\+|plus|(?:and|&|or) ?(?:above|over|older|more|up|upwards?|\+)|(?:-|to) ?(?:inf|∞|ω|\+))"
+    r"|(?:>=|≥|ge_?) ?(\d+)"
 )
+ABOVE = re.compile(r"(?:>|over|above|more than|older than|gt_?) ?(\d+)")
+UP_TO = re.compile(r"(?:<=|≤|le_?) ?(\d+)|(\d+) (?:and|or) (?:under|below|less|younger)")
+INTERVAL = re.compile(
+    r"([\[(]) ?(-?\d+)(?:\.0)? ?[,;] ?(?:(\d+)(?:\.0)?|\+?(?:inf|infinity|∞|ω)|\+)? ?([\])\[])"
+)
+# Eurostat's group above the last age that has a figure.
+REST = re.compile(r"y_open|open[ -]ended( age class)?")
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 # The age groups in use that Excel can take for a date. No other date is read as an age.
 DATE_LIKE_GROUPS = {(1, 4), (5, 9), (10, 14), (1, 5), (5, 10), (10, 15), (5, 14), (10, 19)}
@@ -41,7 +49,7 @@ class AgeLabel:
 class AgeGroup:
     age: int | None
     width: float | None
-    role: str  # group, total or overlap
+    role: str  # group, total, overlap or rest
 
 
 @lru_cache(maxsize=10_000)
@@ -52,7 +60,10 @@ def parse_age(text: str) -> AgeLabel:
         return AgeLabel(is_total=True)
     if NOT_STATED.fullmatch(label.replace(".", "") or label):
         return AgeLabel()
-    age = _parse_bounds(" ".join(FILLER.sub("", label).split()).strip("=_")) or _parse_date(label)
+    if REST.fullmatch(label):
+        return AgeLabel(end=inf)
+    bare = " ".join(FILLER.sub("", label).split()).strip("=_")
+    age = _parse_interval(text) or _parse_above(bare, text) or _parse_bounds(bare) or _parse_date(label)
     if age is None or age.start is None:
         raise ValueError(
             f"{quoted(text)} is not an age. Write whole years, as 0, 1-4, <1, 85+ or Not stated."
@@ -71,6 +82,37 @@ def is_age(text: str) -> bool:
         return False
 
 
+def _parse_interval(label: str) -> AgeLabel | None:
+    """The labels that R and pandas give to groups: [0,1), [85,Inf), and (4,9] for ages 5-9."""
+    match = INTERVAL.fullmatch(plain(label))
+    if match is None or (match[1], match[4]) == ("(", ")"):
+        return None
+    start = int(match[2]) + (match[1] == "(")
+    if match[1] == "(" and start % 5 and (match[2], match[3]) != ("0", "4"):
+        raise ValueError(
+            f"The age group {quoted(label)} could start at {start - 1} or at {start}. "
+            "Make the groups closed on the left (right=False), or write them as 5-9."
+        )
+    if start < 0 or (match[4] != "]" and match[3] and int(match[3]) <= start):
+        return None
+    if match[3] is None:
+        return AgeLabel(start, end=inf)
+    upper = int(match[3])
+    return AgeLabel(start, end=None if match[4] == "]" else upper, upper=upper)
+
+
+def _parse_above(label: str, written: str) -> AgeLabel | None:
+    """>84 is 85 and over. People write >85 for that too, so its start cannot be told."""
+    if not (match := ABOVE.fullmatch(label)):
+        return None
+    age = int(match[1])
+    if age % 5 != 4:
+        raise ValueError(
+            f"{quoted(written)} may or may not include the age {age}. Write {age}+ or {age + 1}+."
+        )
+    return AgeLabel(age + 1, end=inf)
+
+
 def _parse_bounds(label: str) -> AgeLabel | None:
     if match := SINGLE.fullmatch(label):
         number = int(match[1])
@@ -84,6 +126,8 @@ def _parse_bounds(label: str) -> AgeLabel | None:
         return AgeLabel(start, end=upper if re.search("<|under|less", match[2]) else None, upper=upper)
     if (match := BELOW.fullmatch(label)) and int(match[1]) > 0:
         return AgeLabel(0, end=int(match[1]))
+    if match := UP_TO.fullmatch(label):
+        return AgeLabel(0, end=int(match[1] or match[2]) + 1)
     if match := OPEN.fullmatch(label):
         return AgeLabel(int(match[1] or match[2]), end=inf)
     return AgeLabel(0, end=1) if label in ("infant", "infants") else None
@@ -125,16 +169,24 @@ def arrange(labels: Iterable[str]) -> dict[str, AgeGroup]:
         (age.start, ends[label] or age.start + 1) for label, age in ages.items() if age.start is not None
     }
 
+    # Closed groups that stop short cannot stand in for the open one that they lie in.
+    top = max((low for low, high in spans if high == inf), default=inf)
+    inside = [label for label, age in ages.items() if (age.start or 0) >= top and ends[label] != inf]
+    stop_short = {label for label in inside if all((ends[other] or inf) < 100 for other in inside)}
+    spans -= {(ages[label].start, ends[label]) for label in stop_short}
+
     groups = {}
     for label, age in ages.items():
         end = ends[label]
         if age.start is None or end is None:
-            groups[label] = AgeGroup(age.start, None, "total" if age.is_total else "group")
+            groups[label] = AgeGroup(age.start, None, "total" if age.is_total else "rest" if end else "group")
             continue
         # The wider row always gives way. If the narrower ones do not fill it, the models report the gap.
         covers_another = any(age.start <= low and high <= end for low, high in spans - {(age.start, end)})
         width = None if end == inf else end - age.start
-        groups[label] = AgeGroup(age.start, width, "overlap" if covers_another else "group")
+        groups[label] = AgeGroup(
+            age.start, width, "overlap" if covers_another or label in stop_short else "group"
+        )
     return groups
 
 

@@ -31,6 +31,8 @@ class Heading:
     column: str | None = None
     keys: dict[str, str] = field(default_factory=dict)
     scale: float = 1.0
+    subject: str = ""  # the title or neighbour that named the figures, if the heading does not
+    is_given: bool = False  # by the user, so that nothing overrules it
 
     @property
     def names_a_column(self) -> bool:
@@ -58,7 +60,7 @@ def _columns_by_phrase() -> dict[str, str]:
 def parse_heading(text: str) -> Heading:
     if not text or len(text) > LONGEST_HEADING:
         return Heading(text)
-    if named := _named(phrase_of(text)) or _named_twice(text):
+    if named := _named(phrase_of(text)) or _named_twice(text) or _symbol_explained(text):
         return Heading(text, named[0], scale=named[1])
     if state_named(text):
         return Heading(text, FIGURE, {"area": text})
@@ -92,7 +94,26 @@ def _named(phrase: str) -> tuple[str, float] | None:
         return UNUSED, 1.0
     bare, unit = vocabulary.unit_in(vocabulary.FILLER.sub("", phrase))
     column = columns.get(bare.replace(" ", "")) if bare else FIGURE if unit else None
-    return vocabulary.in_unit(column, unit) if column else None
+    return vocabulary.in_unit(column, unit) if column else _limit_of_rate(phrase)
+
+
+def _limit_of_rate(phrase: str) -> tuple[str, float] | None:
+    """`IMR lower 95% limit`, or `U5MR standard error`."""
+    for suffix, words in vocabulary.SPREAD_WORDS.items():
+        rest, found = re.subn(rf"\b({words})\b", "", phrase)
+        if found and (rate := _named(" ".join(vocabulary.INTERVAL_WORDS.sub("", rest).split()))):
+            column = f"{rate[0].removesuffix('_per_1000')}_{suffix}"
+            if column in (*vocabulary.WORKED_INTO, *public_names()):
+                return column, rate[1]
+    return None
+
+
+def _symbol_explained(text: str) -> tuple[str, float] | None:
+    """A life table's symbol with its meaning after it, as in `nqx - probability of dying`."""
+    symbol = re.match(r"(n?[mMqldLTea]x) ?[-:–] ", text)
+    if symbol is None or vocabulary.unit_in(phrase_of(text))[1]:
+        return None
+    return (UNUSED, 1.0) if "L" in symbol[1] else _named(phrase_of(symbol[1]))
 
 
 def _named_twice(text: str) -> tuple[str, float] | None:
@@ -110,6 +131,8 @@ def stacked_heading(parts: Sequence[str]) -> Heading:
         return joined
     headings = [parse_heading(part) for part in parts]
     named = [heading for heading in headings if heading.column != FIGURE]
+    if len(named) > 1 and re.fullmatch(r"n?[mMqldLTea]x", named[-1].text):
+        named = named[-1:]  # the symbol under a description
     if len(named) > 1 or any(heading.column is None for heading in named):
         return joined
     keys = {key: value for heading in headings for key, value in heading.keys.items()}

@@ -2,27 +2,16 @@
 
 import math
 import re
+from decimal import Decimal
 
 from lifetab.reading.findings import quoted
 from lifetab.reading.words.labels import plain
 
+# A figure that its publisher withholds, usually for being small. It is never 0.
+WITHHELD = {"suppressed", "withheld", "confidential", "*", "**", "x", "[x]", "[c]", "(s)", "<5", "<10"}
 MISSING = {
-    "",
-    ".",
-    "..",
-    "...",
-    "…",
-    "-",
-    "--",
-    "na",
-    "n/a",
-    "n.a.",
-    "n.a",
-    "#n/a",
-    "nan",
-    "null",
-    "none",
-    "\\n",
+    *("", ".", "..", "...", "…", "-", "--", ":", "na", "n/a", "n.a.", "n.a", "#n/a", "nan", "<na>", "null"),
+    *("none", "\\n", "missing", "not applicable", "not available", "unreliable", "[z]", *WITHHELD),
 }
 OTHER_MARK = {".": ",", ",": "."}
 # Patterns for SQL, which reads the common forms itself and leaves the rest to parse_number.
@@ -80,6 +69,11 @@ def parse_number(text: str, decimal_mark: str | None, percent_scale: float | Non
         values = {decimal_mark: values[decimal_mark]}
     value = next(iter(values.values()))
     return value * percent_scale if percent_scale and "%" in text else value
+
+
+def cell_percent(value: float) -> str:
+    """A cell formatted as percent, as it shows but with all its digits."""
+    return f"{Decimal(repr(float(value))).scaleb(2):f}%"
 
 
 def cell_number(value: float) -> str:

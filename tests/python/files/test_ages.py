@@ -39,6 +39,30 @@ def test_any_grid_is_recovered_from_its_labels(cuts, shares_ends, random):
     assert {group.role for group in groups.values()} == {"group"}
 
 
+NOTATIONS = {
+    "R": ("[{low},{end})", "[{low},Inf)"),
+    "pandas": ("[{low}.0, {end}.0)", "[{low}.0, inf)"),
+    "closed": ("[{low},{last}]", ">{before}"),
+    "SDMX": ("Y{low}T{last}", "Y_GE{low}"),
+    "words": ("From {low} to {last} years", "over {before}"),
+}
+
+
+@seeded
+@given(st.sets(st.integers(1, 22).map(lambda n: 5 * n), min_size=1), st.sampled_from(sorted(NOTATIONS)))
+def test_the_notations_of_programs_and_publishers(cuts, notation):
+    (closed, top), ages = NOTATIONS[notation], [0, *sorted(cuts)]
+    expected = {top.format(low=ages[-1], before=ages[-1] - 1): (ages[-1], None, "group")}
+    for low, end in zip(ages, ages[1:], strict=False):
+        expected[closed.format(low=low, end=end, last=end - 1)] = (low, end - low, "group")
+    assert {label: tuple(vars(group).values()) for label, group in arrange(expected).items()} == expected
+
+
+def test_groups_that_stop_short_give_way_to_the_open_one():
+    roles = {label: group.role for label, group in arrange(["0-79", "80-84", "80+"]).items()}
+    assert roles == {"0-79": "group", "80-84": "overlap", "80+": "group"}
+
+
 @seeded
 @given(st.integers(0, 14), st.integers(2, 5))
 def test_a_row_over_several_groups_is_set_aside(first, count):
@@ -49,7 +73,9 @@ def test_a_row_over_several_groups_is_set_aside(first, count):
 
 
 @seeded
-@given(st.text(max_size=12) | st.text("0123456789-+<> ./eoctsp", max_size=12))
+@given(
+    st.text(max_size=12) | st.text("0123456789-+<> ./eoctsp", max_size=12) | st.text("0459[](),-", max_size=7)
+)
 def test_any_text_is_an_age_or_a_clear_refusal(label):
     try:
         age = parse_age(label)
@@ -81,7 +107,7 @@ def test_labels(label, start, end, upper):
 
 
 @pytest.mark.parametrize(
-    "label", ["9-5", "999", "-1", "2.5", "03-Mar", "2020-06-17", ">85", "6 months", "8S+"]
+    "label", ["9-5", "999", "-1", "2.5", "03-Mar", "2020-06-17", ">85", "(5, 10]", "[5,5)", "6 months", "8S+"]
 )
 def test_what_would_need_a_guess_is_refused(label):
     with pytest.raises(ValueError, match="age"):

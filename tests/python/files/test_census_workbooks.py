@@ -153,3 +153,40 @@ def test_real_hmd_file(stage, outside):
     rates = stage(outside / "india" / "original" / "hmd_canada_Mx_5x1.txt").tables["death_rates"]
     assert set(rates.area) == {"Canada"} and rates.groupby(["period", "sex"]).ngroups == 91 * 3
     assert rates.mx.notna().all()
+
+
+def test_codes_are_kept(stage, workbook):
+    assert set(stage(workbook(c14(GOA))).rows("population", "area", "area_code")) == {
+        ("Goa", "30"),
+        ("North Goa", "585"),
+    }
+
+
+FLAT = [f"{residence} {sex}" for residence in ("Total", "Rural", "Urban") for sex in SEXES]
+NAMES = ["Table", "State", "District", "Name", "Age"]
+EDITS = {
+    "as pandas saves it": lambda frame: frame,
+    "flat headings": lambda frame: frame[5:].set_axis([*NAMES, *FLAT], axis=1),
+    "short headings": lambda frame: frame[5:].set_axis(
+        [*NAMES, *(f"{residence}_{sex}" for residence in ("TOT", "R", "U") for sex in "PMF")], axis=1
+    ),
+    "repeated headings": lambda frame: frame[5:].set_axis([*NAMES, *SEXES * 3], axis=1),
+    "no table code": lambda frame: EDITS["flat headings"](frame).drop(columns="Table"),
+    "no area codes": lambda frame: EDITS["flat headings"](frame).drop(columns=["State", "District"]),
+    "columns moved": lambda frame: EDITS["flat headings"](frame)[[*NAMES, *reversed(FLAT)]],
+    "a year added": lambda frame: EDITS["flat headings"](frame).assign(Year=2011),
+}
+
+
+@pytest.mark.parametrize("edit", EDITS)
+def test_a_table_after_its_user_has_edited_it(stage, workbook, tmp_path, edit):
+    published = workbook(c14(GOA))
+    EDITS[edit](pd.read_excel(published)).to_csv(tmp_path / "edited.csv")
+    rows = stage(tmp_path / "edited.csv").rows("population", *KEYS, "population")
+    assert len(rows) == 2 * 9 * 3 and ("Goa", "North Goa", "rural", "2011", "male", 0, 10) in rows
+    assert (None, "Goa", "urban", "2011", "female", 5, 9) in rows
+
+
+def test_a_table_of_some_ages_is_no_population(stage, workbook):
+    appendix = of_2001("C0402", "", dict.fromkeys(range(15, 30), 9))
+    assert "Appendix" in stage(workbook(appendix)).problem("error").message

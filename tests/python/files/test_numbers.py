@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lifetab.reading.words.numbers import cell_number, parse_number
+from lifetab.reading.words.numbers import cell_number, cell_percent, parse_number
 
 seeded = settings(derandomize=True, deadline=None, max_examples=300, database=None)
 
@@ -39,6 +39,17 @@ def test_any_way_of_writing_a_number_reads_back(whole, fraction, marks, size, si
 @given(st.floats(allow_nan=False, allow_infinity=False) | st.integers(1000, 999_999).map(lambda n: n / 1000))
 def test_a_numeric_cell_is_never_ambiguous(value):
     assert parse_number(cell_number(value), None) == value
+
+
+@seeded
+@given(st.floats(-10, 10))
+def test_a_cell_formatted_as_percent_keeps_its_value(value):
+    assert parse_number(cell_percent(value), ".", 0.01) == pytest.approx(value, rel=1e-14, abs=1e-300)
+
+
+@pytest.mark.parametrize("marker", [":", "..", "Suppressed", "Not Applicable", "[x]", "<5", "*"])
+def test_a_marker_is_never_zero(marker):
+    assert parse_number(marker, ".") is None
 
 
 @seeded

@@ -1,0 +1,52 @@
+"""A database may hold one population several times: as a census and an estimate, or as revised later."""
+
+from collections.abc import Iterator
+
+from lifetab.catalogue import KEYS
+from lifetab.reading.findings import Finding, quoted
+from lifetab.reading.sheets.grids import Row, held
+from lifetab.reading.words.column_names import parse_heading
+from lifetab.reading.words.vocabulary import COUNTRY, STATE, UNUSED
+
+
+def one_edition(
+    rows: Iterator[Row],
+    headings: list[str],
+    version: int | None,
+    year: int | None,
+    file: str,
+    findings: list[Finding],
+) -> Iterator[Row]:
+    """Of each population the version with the most ages, and of each of its rows the latest."""
+    columns = [parse_heading(heading).column for heading in headings]
+    keys = [index for index, column in enumerate(columns) if column in (*KEYS, STATE, COUNTRY)]
+    # A column that is not understood may divide the population further.
+    details = [index for index, name in enumerate(columns) if name not in ("value", UNUSED)]
+    populations: dict[tuple, dict[str, dict[tuple, list[Row]]]] = {}
+    kept: list[Row] = []
+    for number, cells in held(rows):
+        if len(cells) < len(headings) - 1:
+            kept.append((number, cells))
+            continue
+        cells = cells + [""] * (len(headings) - len(cells))
+        versions = populations.setdefault(tuple(cells[index] for index in keys), {})
+        ages = versions.setdefault("" if version is None else cells[version], {})
+        ages.setdefault(tuple(cells[index] for index in details), []).append((number, cells))
+
+    def published(row: Row) -> str:
+        return "" if year is None else row[1][year]
+
+    for population, versions in populations.items():
+        chosen = max(versions, key=lambda name: (len(versions[name]), name))
+        is_revised = False
+        for copies in versions[chosen].values():
+            latest = max(map(published, copies))
+            kept += [row for row in copies if published(row) == latest]
+            is_revised |= latest != min(map(published, copies))
+        if len(versions) > 1 or is_revised:
+            message = (
+                f"{' '.join(population)} is given more than once. The latest figures of {quoted(chosen)} "
+                "were read. Delete its rows to have the others read."
+            )
+            findings.append(Finding("warning", "version_assumed", message, file, kept[-1][0]))
+    return iter(sorted(kept))

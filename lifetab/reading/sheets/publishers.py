@@ -1,0 +1,184 @@
+"""Puts a publisher's names, codes and markers into lifetab's words, by the files of publishers/."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
+from pathlib import Path
+
+import yaml
+
+from lifetab.catalogue import SAFE_LOADER
+from lifetab.reading.findings import Finding, Unreadable, assumed, quoted
+from lifetab.reading.sheets.editions import one_edition
+from lifetab.reading.sheets.grids import Grid, Row, Traits
+from lifetab.reading.words.column_names import parse_heading, phrase_of
+from lifetab.reading.words.vocabulary import FIGURE, UNUSED
+
+ROWS_SEARCHED = 15
+
+
+@dataclass(frozen=True)
+class Publisher:
+    """Patterns match whole texts, in any letter case. Headings are in lower case without punctuation."""
+
+    name: str
+    known_by: list[str]  # headings that one row has, all of them
+    title: str | None = None  # a row above them; its groups area, period and sex give those keys
+    columns: dict[str, str] = field(default_factory=dict)  # the earlier pattern wins a column that two give
+    codes: dict[str, dict[str, str]] = field(default_factory=dict)  # by input column
+    flags: str | None = None  # marks after a figure
+    figures: dict[str, str] = field(default_factory=dict)  # sought in the title, name and first row
+    kept: dict[str, str] = field(default_factory=dict)  # by heading: other rows are not read, with a warning
+    passed_over: dict[str, str] = field(default_factory=dict)
+    passed_over_because: str | None = None  # a warning, for each distinct cell
+    refused: list[dict[str, str]] = field(default_factory=list)  # by the title
+    one_of: str | None = None  # the heading that tells rival versions of a population apart
+    latest: str | None = None  # the heading by which a row given twice is chosen
+    ends_at: str | None = None  # the first cell of the row that follows the data
+    traits: dict = field(default_factory=dict)
+
+    def heads(self, phrases: list[str]) -> bool:
+        return all(any(re.fullmatch(wanted, phrase) for phrase in phrases) for wanted in self.known_by)
+
+
+@cache
+def publishers() -> list[Publisher]:
+    paths = sorted((Path(__file__).parents[1] / "publishers").glob("*.yml"))
+    return [Publisher(**yaml.load(path.read_bytes(), SAFE_LOADER)) for path in paths]
+
+
+def heads_a_known_layout(cells: list[str]) -> bool:
+    phrases = [phrase_of(cell) for cell in cells]
+    return any(publisher.heads(phrases) for publisher in publishers() if not publisher.title)
+
+
+def translated(grid: Grid) -> Grid:
+    """The grid as the general reader takes it: unchanged, unless it is in a publisher's layout."""
+    titles: list[str] = []
+    for place, (_, cells) in enumerate(grid.head[:ROWS_SEARCHED]):
+        phrases = [phrase_of(cell) for cell in cells]
+        for publisher in publishers():
+            matches = [re.fullmatch(publisher.title or "", title, re.IGNORECASE) for title in titles]
+            title = next(filter(None, matches), None)
+            if (title or not publisher.title) and publisher.heads(phrases):
+                return (
+                    grid
+                    if grid.overrules.get("layout")
+                    else _Translation(publisher, grid, place, title).grid()
+                )
+        titles.append(" ".join(" ".join(cells).split()))
+    return grid
+
+
+class _Translation:
+    def __init__(self, publisher: Publisher, given: Grid, place: int, title: re.Match[str] | None) -> None:
+        self.publisher, self.given, self.title = publisher, given, title if publisher.title else None
+        self.header_row, self.written = given.head[place]
+        self.phrases = [phrase_of(cell) for cell in self.written]
+        self.first = next((cells for _, cells in given.head[place + 1 :] if any(cells)), [])
+        self.findings = given.findings
+        self.headings = self._headings()
+
+    def grid(self) -> Grid:
+        publisher, file = self.publisher, self.given.file
+        title = self.title[0] if self.title else ""
+        for refusal in publisher.refused:
+            if re.search(refusal["when"], title, re.IGNORECASE):
+                raise Unreadable(refusal["code"], refusal["message"], 1)
+        self.findings.append(assumed("layout", publisher.name, "from its title and headings", file))
+        stated = self.title.groupdict() if self.title else {}
+        signs = phrase_of(" ".join([title, *self.given.names, *self.first]))
+        return replace(
+            self.given.with_rows(self._rows()),
+            keys={
+                key: (value if key == "area" else value.lower(), "its title")
+                for key, value in stated.items()
+                if value
+            },
+            figures=next((text for sign, text in publisher.figures.items() if re.search(sign, signs)), None),
+            traits=Traits(**publisher.traits),
+        )
+
+    def _headings(self) -> list[str]:
+        headings: dict[int, str] = {}
+        for index, phrase in enumerate(self.phrases):
+            if self.given.overrules.get(phrase, is_heading=True):
+                headings[index] = self.written[index]
+        first = {name.replace(" ", ""): cell for name, cell in zip(self.phrases, self.first, strict=False)}
+        for pattern, meaning in self.publisher.columns.items():
+            for index, phrase in enumerate(self.phrases):
+                if index not in headings and phrase and (match := re.fullmatch(pattern, phrase)):
+                    # {dim1type} stands for what the first row has under that heading.
+                    heading = re.sub(
+                        r"\{(.*)\}", lambda name: first.get(name[1]) or UNUSED, match.expand(meaning)
+                    )
+                    headings[index] = UNUSED if heading in headings.values() else heading
+        for index, phrase in enumerate(self.phrases):
+            if self.publisher.columns and index not in headings and phrase and phrase in self.phrases[:index]:
+                headings[index] = UNUSED
+        for index, heading in headings.items():
+            if heading != UNUSED and phrase_of(heading) != self.phrases[index]:
+                reason = f"in the layout of {self.publisher.name}"
+                self.findings.append(assumed(self.written[index], heading, reason, self.given.file))
+        return [headings.get(index, written) for index, written in enumerate(self.written)]
+
+    def _rows(self) -> Iterator[Row]:
+        rows = self.given.rows()
+        for number, cells in rows:
+            if number == self.header_row:
+                break
+            yield number, cells
+        yield self.header_row, self.headings
+        body = self._in_use(rows)
+        if self.publisher.one_of in self.phrases or self.publisher.latest in self.phrases:
+            version, year = map(self._position, (self.publisher.one_of, self.publisher.latest))
+            body = one_edition(body, self.headings, version, year, self.given.file, self.findings)
+        columns = [parse_heading(heading).column for heading in self.headings]
+        coded = [(index, column) for index, column in enumerate(columns) if column in self.publisher.codes]
+        flagged = [
+            index for index, name in enumerate(columns) if self.publisher.flags and name in (FIGURE, "value")
+        ]
+        flags, decode = re.compile(self.publisher.flags or ""), lru_cache(maxsize=10_000)(self._decoded)
+        for number, cells in body:
+            if len(cells) >= len(columns):
+                for index, column in coded:
+                    cells[index] = decode(column, cells[index])
+                for index in flagged:
+                    cells[index] = flags.sub("", cells[index])
+            yield number, cells
+
+    def _position(self, heading: str | None) -> int | None:
+        return self.phrases.index(heading) if heading in self.phrases else None
+
+    def _decoded(self, column: str, cell: str) -> str:
+        for code, meaning in self.publisher.codes[column].items():
+            if match := re.fullmatch(code, cell, re.IGNORECASE):
+                return match.expand(meaning)
+        return cell
+
+    def _in_use(self, rows: Iterator[Row]) -> Iterator[Row]:
+        publisher = self.publisher
+        tests = [
+            (self.phrases.index(heading), re.compile(pattern, re.IGNORECASE), is_kept)
+            for is_kept, patterns in ((True, publisher.kept), (False, publisher.passed_over))
+            for heading, pattern in patterns.items()
+            if heading in self.phrases
+        ]
+        reported = set()
+        for number, cells in rows:
+            if cells[:1] == [publisher.ends_at]:
+                return
+            for index, pattern, is_kept in tests:
+                cell = cells[index] if index < len(cells) else ""
+                if cell and (pattern.fullmatch(cell) is None) == is_kept:
+                    cause = f"Rows with {quoted(cell)} under {self.written[index]} were not read."
+                    cause += f" {publisher.passed_over_because}" if publisher.passed_over_because else ""
+                    if cell not in reported and (is_kept or publisher.passed_over_because):
+                        reported.add(cell)
+                        self.findings.append(
+                            Finding("warning", "row_not_used", cause, self.given.file, number)
+                        )
+                    break
+            else:
+                yield number, cells

@@ -1,0 +1,211 @@
+"""Downloads as their publishers lay them out. All figures are synthetic."""
+
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+CASES = Path(__file__).parent / "cases"
+UNDATA = "Country or Area,Year,Area,Sex,Age,Record Type,Reliability,Source Year,Value,Value Footnotes\n"
+
+
+def hmd(subject, year, *figures):
+    rows = "".join(
+        f"  {year}   {age}   {n}   {n}   {n}\n" for age, n in zip(("0", "1+"), figures, strict=True)
+    )
+    return f"Veloria, {subject}, \tLast modified: 01 Jan 2020\n\n  Year   Age   Female   Male   Total\n{rows}"
+
+
+@pytest.mark.parametrize("as_parquet", [False, True])
+def test_the_annual_health_survey_with_its_limits(stage, tmp_path, as_parquet):
+    path = CASES / "ahs_wide" / "key_indicators.csv"
+    if as_parquet:
+        pd.read_csv(path).to_parquet(path := tmp_path / "indicators.parquet")
+    staged = stage(path, period="2012-13")
+    hills = staged.tables["indicators"].query("area == 'Example Hills'").set_index(["residence", "sex"])
+    assert len(hills) == 9 and set(hills.parent_area) == {"Odisha"} and not staged.codes
+    assert hills.crude_death_rate_per_1000["urban", "male"] == 5
+    assert hills.infant_mortality_se_per_1000["total", "both"] == pytest.approx((66 - 50) / 3.92, rel=1e-4)
+    assert hills.under_five_mortality_se_per_1000["rural", "both"] == pytest.approx(23 / 3.92, rel=1e-4)
+    assert hills.infant_mortality_se_per_1000.count() == 3
+
+
+def test_limits_under_other_headings(stage, text):
+    header = "area,year,IMR,IMR lower 95% CI,IMR_upper,U5MR standard error\n"
+    staged = stage(text(header + "A,2020,40,30.2,49.8,6\nB,2020,40,50,30,\n"))
+    assert staged.rows("indicators", "infant_mortality_se_per_1000", "under_five_mortality_se_per_1000") == [
+        (pytest.approx(5, rel=1e-4), 6),
+        (None, None),
+    ]
+    assert (staged.problem("warning").code, staged.problem("warning").area) == ("limits_not_used", "B")
+
+
+def test_five_years_of_deaths_count_once_against_five_years_of_exposure(stage, text):
+    deaths = text(hmd("Deaths (period 5x5)", "2015-2019", 5, 50), "Deaths.txt")
+    exposures = text(hmd("Exposure to risk (period 5x5)", "2015-2019", 500, 5000), "Exposures.txt")
+    people = text(hmd("Population size (abridged)", "2017", 100, 1000), "Population.txt")
+    assert "years" not in stage(deaths, exposures, people).tables["deaths"]
+    staged = stage(deaths, people)
+    assert set(staged.tables["deaths"].years) == {5}
+    assert set(staged.rows("population", "source", "census_date")) == {("estimate", "2017-01-01")}
+
+
+def test_a_change_of_borders(stage, text):
+    after = hmd("Population size (abridged)", "1959+", 110, 1100).split("Total\n")[1]
+    staged = stage(text(hmd("Population size (abridged)", "1959-", 100, 1000) + after))
+    assert set(staged.rows("population", "period", "population")) == {("1959", 110), ("1959", 1100)}
+    assert "borders" in staged.problem("warning").message
+
+
+def test_undata_with_a_census_an_estimate_and_a_revision(stage, text):
+    rows = [
+        *[("0", "Census - de facto", 2012, 1), ("1 - 4", "Census - de facto", 2012, 4)],
+        *[("1 - 4", "Census - de facto", 2014, 5), ("5 +", "Census - de facto", 2012, 90)],
+        *[("0 - 4", "Estimate - de jure", 2015, 7), ("5 +", "Estimate - de jure", 2015, 80)],
+    ]
+    body = "".join(f"Veloria,2011,Total,Male,{age},{kind},Final,{year},{n},\n" for age, kind, year, n in rows)
+    staged = stage(text(UNDATA + body, "UNdata_Export_20240101_101010101.csv"))
+    assert staged.rows("population", "area", "residence", "source", "population") == [
+        ("Veloria", "total", "census", count) for count in (1, 5, 90)
+    ]
+    assert staged.codes == {"version_assumed"}
+
+
+def test_undata_deaths_are_known_by_their_record_type(stage, text):
+    row = "Veloria,2011,Urban,Both Sexes,0,Data tabulated by year of registration,Final,2012,7,\n"
+    staged = stage(text(UNDATA + row, "UNdata_Export_1.csv"))
+    assert staged.rows("deaths", "residence", "sex", "deaths") == [("urban", "both", 7)]
+
+
+def test_an_area_of_urban_and_rural_is_the_residence_only_beside_an_area(stage, text):
+    staged = stage(text("State,Area,Year,IMR\nGoa,Total,2020,9\nGoa,Rural,2020,8\n"))
+    assert staged.rows("indicators", "area", "residence") == [("Goa", "rural"), ("Goa", "total")]
+    assert stage(text("Area,Year,IMR\nRural,2020,8\n")).rows("indicators", "area") == [("Rural",)]
+
+
+def test_eurostat_single_years_with_an_open_class_that_starts_where_the_figures_end(stage, text):
+    figures = {"Y_LT1": ("10", "11 p"), "Y1": ("20", "21 e"), "Y2": (":", "31"), "Y_OPEN": ("70 b", "41")}
+    rows = "".join(f"NR,{age},F,XA\t{old} \t{new}\n" for age, (old, new) in figures.items())
+    staged = stage(text("unit,age,sex,geo\\time\t1990 \t2020 \n" + rows, "estat_demo_pjan.tsv"))
+    assert staged.rows("population", "census_date", "age", "population") == [
+        *[("1990-01-01", 0, 10), ("1990-01-01", 1, 20), ("1990-01-01", 2, 70)],
+        *[("2020-01-01", 0, 11), ("2020-01-01", 1, 21), ("2020-01-01", 2, 31), ("2020-01-01", 3, 41)],
+    ]
+    assert not staged.codes
+
+
+def test_eurostat_life_table_in_sdmx(stage, text):
+    header = "DATAFLOW,LAST UPDATE,freq,indic_de,sex,age,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG\n"
+    cells = {"PROBDEATH": (0.01, 1), "LIFEXP": (70, 69.7), "PYLIVED": (9, 9)}
+    rows = "".join(
+        f"ESTAT:DEMO_MLIFETABLE(1.0),01/01/25,A,{name},T,{age},XA,2020,{value},\n"
+        for name, values in cells.items()
+        for age, value in zip(("Y_LT1", "Y_GE1"), values, strict=True)
+    )
+    staged = stage(text(header + rows))
+    assert staged.rows("life_tables", "sex", "age", "qx", "ex") == [
+        ("both", 0, 0.01, 70),
+        ("both", 1, 1, 69.7),
+    ]
+    assert not staged.codes
+
+
+def test_eurostat_shares_are_not_counts(stage, text):
+    rows = "NR,Y_GE0,F,XA\t500\nPC,Y_GE0,F,XA\t100\n"
+    staged = stage(text("unit,age,sex,geo\\time\t2020\n" + rows, "demo_pjangroup.tsv"))
+    assert staged.rows("population", "population") == [(500,)] and "PC" in staged.problem("warning").message
+
+
+def test_who_with_years_and_sexes_across(stage, text):
+    rows = [
+        *[",,2019,2019,2015,2015", "Indicator,Age Group,Both sexes,Male,Both sexes,Male"],
+        "nqx - probability of dying between ages x and x+n,<1 year,1,2,3,4",
+        "lx - number of people left alive at age x,<1 year,1.00E+05,1.00E+05,1.00E+05,1.00E+05",
+        "nLx - person-years lived between ages x and x+n,<1 year,9,9,9,9",
+        "ex - expectation of life at age x,<1 year,71,72,73,74",
+    ]
+    staged = stage(text("\n".join(rows)), area="Veloria")
+    assert ("2015", "male", 4, 1e5, 74) in staged.rows("life_tables", "period", "sex", "qx", "lx", "ex")
+    assert len(staged.tables["life_tables"]) == 4 and not staged.codes
+
+
+def test_who_in_codes(stage, text):
+    header = "Id,IndicatorCode,SpatialDim,TimeDim,Dim1Type,Dim1,Dim2Type,Dim2,Value,NumericValue\n"
+    row = "1,LIFE_0000000029,XAA,2019,AGEGROUP,AGEGROUP_YEARS85PLUS,SEX,SEX_FMLE,0.2,0.2345\n"
+    staged = stage(text(header + row))
+    assert staged.rows("death_rates", "area", "sex", "age", "mx") == [("XAA", "female", 85, 0.2345)]
+
+
+def test_a_figure_given_twice_in_a_long_table_is_not_overwritten(stage, text):
+    staged = stage(
+        text("area,year,age,measure,value\nA,2020,0,deaths,1\nA,2020,0,deaths,2\nA,2020,0,cars,3\n")
+    )
+    assert staged.rows("deaths", "deaths") == [(1,), (2,)] and "cars" in staged.problem("warning").message
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        [
+            ["Males", *[None] * 5, "Females"],
+            ["age", "mx", "qx", "lx", "ex", None, "age", "mx", "qx", "lx", "ex"],
+        ],
+        [
+            ["Age", "Males", *[None] * 5, "Females"],
+            ["x", "mx", "qx", "lx", "ex", None, None, "mx", "qx", "lx", "ex"],
+        ],
+    ],
+)
+def test_ons_workbook(stage, workbook, header):
+    title = [
+        ["National Life Tables, Veloria, period expectation of life, based on data for the years 2020-2022"]
+    ]
+    row = [0, 0.1, 0.1, 1e5, 78, None, 0 if header[1][6] else None, 0.1, 0.1, 1e5, 82]
+    notation = [["mx", "is the central rate of mortality"], ["qx", "is the mortality rate"]]
+    staged = stage(workbook({"Notation": notation, "2020-2022": [*title, [], *header, row]}))
+    assert staged.rows("life_tables", "area", "period", "sex", "ex") == [
+        ("Veloria", "2020-2022", "female", 82),
+        ("Veloria", "2020-2022", "male", 78),
+    ]
+    assert "error" not in set(staged.problems.severity)
+
+
+def test_a_description_over_each_symbol(stage, text):
+    rows = [
+        "Age (years),Probability of dying between ages x and x + 1,Number surviving to age x,"
+        "Person-years lived between ages x and x + 1,Expectation of life at age x",
+        *[",qx,lx,Lx,ex", '0–1,0.005,"100,000","99,500",78.5', '1 and over,1,"99,500","7,750,500",77.9'],
+    ]
+    staged = stage(text("\n".join(rows)), area="A", period="2020")
+    assert staged.rows("life_tables", "age", "lx", "ex") == [(0, 1e5, 78.5), (1, 99_500, 77.9)]
+
+
+def test_a_suppressed_count_is_never_zero(stage):
+    staged = stage(CASES / "cdc_wonder")
+    error = staged.problem("error")
+    assert (error.area, error.code) == ("Little Veloria", "suppressed_figure")
+    assert set(staged.rows("deaths", "area", "area_code")) == {("North Veloria", "91")}
+
+
+def test_cdc_counties_with_subtotals_and_a_provisional_year(stage, text):
+    rows = [
+        "Notes|County|County Code|Year|Year Code|Ten-Year Age Groups|Ten-Year Age Groups Code"
+        "|Deaths|Population",
+        "|Vale, XA|01001|2024 (provisional)|2024|< 1 year|1|12|900",
+        "Total|Vale, XA|01001|2024 (provisional)|2024|||12|900",
+        *["Total|||||||12|900", "---", "Dataset: synthetic"],
+    ]
+    staged = stage(text("\n".join(rows).replace("|", "\t")))
+    assert staged.rows("deaths", "area", "area_code", "period", "deaths") == [
+        ("Vale, XA", "01001", "2024", 12)
+    ]
+    assert not staged.codes
+
+
+def test_world_population_prospects_are_in_thousands(stage, text):
+    header = "LocID,Location,VarID,Variant,Time,MidPeriod,AgeGrp,AgeGrpStart,AgeGrpSpan,PopMale,PopFemale\n"
+    staged = stage(text(header + "4,Veloria,2,Medium,2020,2020.5,100+,100,-1,1.234,2.5\n"))
+    assert staged.rows("population", "sex", "scenario", "source", "population") == [
+        ("female", None, "estimate", 2500),
+        ("male", None, "estimate", 1234),
+    ]
