@@ -22,3 +22,7 @@ union all
 select population_id, method, variant, obstacle from {{ ref('death_distribution__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('small_area__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('brass_relational__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('forecast__eligible') }}

@@ -4,3 +4,7 @@ union all
 select {{ limit_columns() }} from {{ ref('anchored_limits') }}
 union all
 select {{ limit_columns() }} from {{ ref('small_area__limits') }}
+union all
+select {{ limit_columns() }} from {{ ref('brass_relational__limits') }}
+union all
+select {{ limit_columns() }} from {{ ref('forecast__limits') }}

@@ -40,3 +40,5 @@ union all
 select * from {{ ref('expansion__problems') }}
 union all
 select * from {{ ref('blend_problems') }}
+union all
+select * from {{ ref('forecast__problems') }}

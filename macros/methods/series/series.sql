@@ -22,6 +22,15 @@
     end
 {%- endmacro %}
 
+{# Years from a period to the next: 1901-11 is followed by 1911-21 and 2011-12 by 2012-13, but 1976-80 by 1981-85. #}
+{% macro period_stride(years_spanned) -%}
+    case
+        when {{ years_spanned }} <= 1 then 1
+        when {{ years_spanned }} % 5 = 0 then {{ years_spanned }}
+        else {{ years_spanned }} + 1
+    end
+{%- endmacro %}
+
 {# The width of a group in the grid 0, 1, 5, 10 and so on. #}
 {% macro abridged_width(age) -%}
     case {{ age }} when 0 then 1 when 1 then 4 else 5 end

@@ -15,3 +15,5 @@ union all
 select {{ schedule_columns() }} from {{ ref('brass_relational__schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('small_area__schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('forecast__schedules') }}

@@ -21,6 +21,15 @@ models:
     description: One row for each period and scenario that a series skips or is projected to.
     data_tests:
       - unique_key: {arguments: {columns: [base_id, scenario]}}
+  - name: forecast_requests
+    description: One row for each valid row of the setting forecast_until.
+    data_tests:
+      - unique_key: {arguments: {columns: [setting_id, file, row_number]}}
+  - name: forecast_periods
+    description: One row for each period and scenario that is added to be forecast.
+    config: {meta: {only_with: forecast_requests}}
+    data_tests:
+      - unique_key: {arguments: {columns: [base_id, scenario]}}
   - name: populations
     description: >
       One row for each population. place_id is the same for its place and sex in any period, and sexes_id for its keys

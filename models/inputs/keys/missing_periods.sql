@@ -47,14 +47,13 @@ periods as (
     group by {{ place }}, period_start, period_end
 ),
 
--- 1901-11 is followed by 1911-21 and 2011-12 by 2012-13, but 1976-80 by 1981-85. Single years keep their spacing.
+-- Single years keep their spacing.
 strides as (
     select
         *,
         case
             when years_spanned = 0 then min(nullif(next_start - period_start, 0)) over (partition by {{ place }})
-            when years_spanned = 1 or years_spanned % 5 = 0 then years_spanned
-            else years_spanned + 1
+            else {{ period_stride('years_spanned') }}
         end as stride
     from periods
     qualify count(*) over (partition by {{ place }}) >= {{ shortest_series() }}

@@ -5,6 +5,13 @@ input_keys as (select * from {{ ref('input_keys') }}),
 
 successions as (select * from {{ ref('census_succession') }}),
 
+series_periods as (
+    {% for periods in ['missing_periods', 'forecast_periods'] %}
+        select {{ key_columns(periods) }}, base_id from {{ ref(periods) }} as {{ periods }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
 labels as (
     {% set keys = 'base_id, dataset, parent_area, area, residence, period, period_start, period_end, sex' %}
     select
@@ -20,7 +27,7 @@ labels as (
     select
         {{ keys }},
         false as is_given
-    from {{ ref('missing_periods') }}
+    from series_periods
 ),
 
 bases as (
@@ -53,7 +60,7 @@ scenarios as (
     select
         base_id,
         scenario
-    from {{ ref('missing_periods') }}
+    from series_periods
     union distinct
     {% for census in ['first_base_id', 'second_base_id'] %}
         select

@@ -145,3 +145,17 @@ def test_doubtful_tables_are_flagged(series):
 def test_refusals_are_explained(series, area, code):
     assert code in series.codes(area=area)
     assert table(series, area, "2000").empty
+
+
+def test_a_table_has_limits_or_is_not_for_quoting(series):
+    tables = series.rows("life_expectancy", method="brass_relational", first_age=0)
+    assert (tables.e0_lower.notna() | tables.do_not_quote).all()
+    marked = set(zip(tables[tables.do_not_quote].area, tables[tables.do_not_quote].period, strict=True))
+    assert marked >= {("Alone", "2000"), ("Far", "2021-31")}
+    assert ("Linear", "1911-21") not in marked
+
+
+def test_an_unquotable_table_is_no_member_of_a_series(series):
+    assert series.row("life_expectancy", area="Immortal", period="1941-51", method="supplied").do_not_quote
+    row = series.row("brass_parameters", area="Immortal", period="1921-31")
+    assert (row.a0, row.a1, row.a2) == approx(cases.LEVEL_TREND)

@@ -110,3 +110,24 @@ def test_a_filled_period_is_within_a_year(backtests, truth):
 
 def test_smoothing_keeps_the_observed_periods_within_a_year(backtests, truth):
     assert mean_error(backtests, truth, "default", "brass_relational", None, "e0") < 1
+
+
+@pytest.mark.parametrize(
+    ("dataset", "period"),
+    [*((dataset, period) for dataset in ("default", "proportional") for period in LATER), ("gap", "2006-10")],
+)
+def test_limits_hold_the_tables_that_were_left_out(backtests, truth, dataset, period):
+    built = backtests.rows("life_expectancy", dataset=dataset, method="brass_relational", period=period)
+    built = built.join(truth.e0.rename("true_e0"), on=KEYS, how="inner")
+    coverage = built.true_e0.between(built.e0_lower, built.e0_upper).mean()
+    half_width = (built.e0_upper - built.e0).median()
+    print(f"\n{dataset} {period}: {len(built)} tables, {coverage:.0%} within +/- {half_width:.1f}")
+    assert coverage >= 0.9
+    assert not built.do_not_quote.any()
+
+
+def test_a_projected_quadratic_is_not_for_quoting(backtests):
+    built = backtests.rows("life_expectancy", dataset="quadratic", variant="projected")
+    assert set(zip(built.do_not_quote, built.evidence, built.e0_lower.isna(), strict=True)) == {
+        (True, "projected", True)
+    }

@@ -15,6 +15,7 @@ from support import (
     census_cases,
     comparison_cases,
     district_cases,
+    forecast_cases,
     product_cases,
     registration_cases,
     series_cases,
@@ -41,6 +42,10 @@ def awkward_cases():
         ],
         "census_cases": census_cases.case_tables().items(),
         "district_cases": district_cases.inputs().items(),
+        "forecast_cases": [
+            (table, getattr(forecast_cases, table)())
+            for table in ("life_tables", "death_rates", "indicators", "settings")
+        ],
         "gap_cases": comparison_cases.gap_tables(),
         "rate_cases": [
             ("death_rates", [*product_cases.awkward_rates(), *product_cases.near_the_limits()]),

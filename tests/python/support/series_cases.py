@@ -74,6 +74,16 @@ def turning_series(area):
     return pd.concat(tables)
 
 
+def with_an_implausible_table(area):
+    """Next to nobody dies in 1941-51."""
+    series = brass_series(area)
+    is_wrong = series.period == "1941-51"
+    return series.assign(
+        qx=series.qx.mask(is_wrong & (series.qx < 1), series.qx / 100),
+        ex=series.ex.mask(is_wrong & series.ex.notna(), 20),
+    )
+
+
 def printed_official_decades():
     """The paper's tables for the five decades that had official ones, closed at 80."""
     printed = pd.read_csv(PRINTED_TABLES).query(
@@ -103,6 +113,7 @@ def life_tables():
         with_qx(siler_series("Deathless"), "1992", 10, 0),
         *[brass_series(area) for area in ("Brass", "Proportional", "Linear", "Far")],
         with_qx(brass_series("Dropped"), "1941-51", 30, 0.4),
+        with_an_implausible_table("Immortal"),
         brass_series("Adults").query("age >= 5"),
         brass_series("Sexes", 1.1, sex="male"),
         brass_series("Sexes", 0.9, sex="female"),
@@ -194,7 +205,10 @@ def settings():
         ("Turning allowed", "brass_level_trend", "quadratic"),
         ("Far", "brass_until", 2031),
         ("Printed", "brass_until", 1981),
-        *[(area, "brass_standard", "general") for area in ("Brass", "Proportional", "Printed", "Dropped")],
+        *[
+            (area, "brass_standard", "general")
+            for area in ("Brass", "Proportional", "Printed", "Dropped", "Immortal")
+        ],
         ("Linear", "brass_level_trend", "linear"),
         ("Proportional", "brass_projection", "proportional"),
         ("Proportional", "brass_ratio_shift", 0.05),

@@ -32,6 +32,14 @@ models:
     description: One row for each age group of each sound Brass table, with its qx and ax.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, variant, age]}}
+  - name: brass_errors
+    description: One row for each sound Brass table, with half the width of its limits or the reason that it has none.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}
+  - name: brass_relational__limits
+    description: One row for each Brass table whose error was measured, with its 95% limits.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}
   - name: brass_relational__problems
     description: One row for each Brass table that cannot be built or deserves doubt, and each request that leads to none.
     data_tests:

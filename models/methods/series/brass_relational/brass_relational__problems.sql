@@ -29,16 +29,11 @@ starts as (
         periods.variant,
         'brass_relational' as method,
         smoothed.ex as smoothed_e0,
-        observed.ex as observed_e0
+        smoothed.observed_ex as observed_e0
     from periods
     inner join {{ ref('brass_trends') }} as trends on periods.series_id = trends.series_id
-    inner join {{ ref('series_life_tables') }} as observed on trends.population_id = observed.population_id
-    inner join {{ ref('estimated_tables') }} as built on trends.population_id = built.population_id
-    inner join {{ ref('estimated_table_ages') }} as smoothed on built.table_id = smoothed.table_id
-    where
-        periods.variant = 'projected' and periods.mean_year > periods.last_year
-        and built.method = 'brass_relational' and built.variant = 'smoothed'
-        and observed.age = 0 and smoothed.age = 0
+    inner join {{ ref('brass_errors') }} as smoothed on trends.population_id = smoothed.population_id
+    where periods.variant = 'projected' and periods.mean_year > periods.last_year and smoothed.first_age = 0
 ),
 
 unserved as (
@@ -123,6 +118,9 @@ union all
 {{ finding('warning', 'trend_turns',
     'Mortality fell over the series, but its quadratic trend has turned and rises here. Set brass_level_trend to linear
     unless that is expected.', 'tables', "is_sound and variant = 'projected' and has_turned", of_table=true) }}
+union all
+{{ finding('warning', 'brass_error_unmeasured', 'This table has no limits and should not be quoted: {unmeasured}.',
+    ref('brass_errors'), 'unmeasured is not null', of_table=true) }}
 union all
 {{ unread_parameters('brass_relational',
     ['a', 'b', 'wanted', 'drop_point', 'infant_mortality_per_1000', 'infant_decline_per_1000'], ['qx', 'drop_point']) }}
