@@ -22,6 +22,11 @@ models:
       +schema: inputs
       papers:
         +tags: [papers]
+      # The report reads these beside the marts.
+      keys:
+        populations: {+meta: {kept: true}}
+      accepted:
+        input_population: {+meta: {kept: true}}
     methods:
       +schema: methods
     engine:

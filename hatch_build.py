@@ -24,7 +24,7 @@ class PlanHook(BuildHookInterface):
         if sys.version_info >= (3, 14):
             _override_packages(project / "requirements-overrides.txt", scratch / "overrides")
         plan = scratch / plan_name(project)
-        compile_plan(project, scratch).write(plan)
+        plan.write_bytes(compile_plan(project, scratch).archive)
         build_data["force_include"][str(plan)] = f"lifetab/project/{SHIPPED_FOLDER}/{plan.name}"
 
 

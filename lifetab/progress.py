@@ -32,7 +32,8 @@ class ConsoleProgress(Progress):
 
     def detail(self, line: str) -> None:
         if self.verbose:
-            print(line)
+            # One write, since several models may run at once.
+            print(line + "\n", end="")
 
     def step(self, step: int, steps: int) -> None:
         if self.verbose:

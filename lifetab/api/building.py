@@ -28,6 +28,7 @@ def build(
     assume: Mapping[str, str] | None = None,
     encoding: str | None = None,
     memory_limit: str | None = None,
+    keep_steps: bool = False,
     progress: Progress | None = None,
     **tables: Frame,
 ) -> Result:
@@ -35,6 +36,7 @@ def build(
 
     Each input table is a keyword, as in `deaths=frame`. `settings` maps names to values for every population,
     or is the input table of that name. Without `output` the database lasts as long as the result does.
+    `keep_steps` leaves the methods' working tables in it.
 
     `period`, `area`, `sex` and `residence` give a key that the input lacks, and `assume` overrules a row of
     `result.assumptions`, as in `{"ages.csv:unit": "thousands"}`.
@@ -62,7 +64,7 @@ def build(
     with TemporaryDirectory(prefix="lifetab-") as folder:
         sources: list[Path | Source] = [Path(path).expanduser() for path in paths]
         sources += frames_as_sources(tables, Path(folder))
-        built = build_file(sources, file, options, progress or Progress())
+        built = build_file(sources, file, options, progress or Progress(), keep_steps)
     if errors := [group for group in built.summary.problems if group.severity == "error"]:
         message = "\n".join(["Some input was rejected; see result.problems.", *describe_problems(errors)])
         warnings.warn(message, RejectedInputWarning, stacklevel=2)

@@ -20,7 +20,7 @@ class BuildResult:
 
 
 def build_file(
-    paths: Sequence[Path | Source], output: Path, options: InputOptions, progress: Progress
+    paths: Sequence[Path | Source], output: Path, options: InputOptions, progress: Progress, keep_steps: bool
 ) -> BuildResult:
     """Build the files and folders, or with none the shipped data. Raises UserError if nothing is written."""
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
@@ -28,7 +28,7 @@ def build_file(
         check_output(output, scratch)
         stage_files(paths, scratch / STAGED, output, options, progress)
         progress.say("Building" if paths else "Building the shipped data")
-        database = build_database(scratch, progress, with_papers=not paths, memory_limit=options.memory_limit)
+        database = build_database(scratch, progress, not paths, options.memory_limit, keep_steps)
         summary = summarise(database)
         if not summary.mart_rows:
             raise nothing_built(output, summary.problems)

@@ -7,21 +7,9 @@ import duckdb
 
 from lifetab.errors import UserError
 from lifetab.plan.cache import current_plan
+from lifetab.plan.record import OBJECTS, RECORD_SCHEMA, RECORD_TABLE, record_objects
 from lifetab.plan.sources import SCHEMA as SOURCE_SCHEMA
 from lifetab.sql import identifier, literal
-
-RECORD_SCHEMA, RECORD_TABLE = "inputs", "built_objects"
-OBJECTS = """
-    select kind, schema_name, name from (
-        select 'table' as kind, database_name, schema_name, table_name as name from duckdb_tables()
-        union select 'view', database_name, schema_name, view_name from duckdb_views() where not internal
-        union select if(function_type = 'macro', 'macro', 'macro table'), database_name, schema_name,
-            function_name from duckdb_functions() where not internal
-        union select 'sequence', database_name, schema_name, sequence_name from duckdb_sequences()
-        union select 'type', database_name, schema_name, type_name from duckdb_types() where not internal
-    )
-    where database_name = {}
-"""
 
 
 class StoredObject(NamedTuple):
@@ -38,15 +26,15 @@ def objects_in(connection: duckdb.DuckDBPyConnection, database: str) -> set[Stor
 
 
 def record_built_objects(database: Path) -> set[StoredObject]:
-    """List a fresh build's objects inside it, so that any later version knows which were lifetab's."""
+    """The objects that a fresh build lists as its own. One that kept its working steps gets the list here."""
     with duckdb.connect() as connection:
         connection.execute(f"attach {literal(database)} as fresh")
-        record = identifier("fresh", RECORD_SCHEMA, RECORD_TABLE)
-        connection.execute(f"create schema if not exists {identifier('fresh', RECORD_SCHEMA)}")
-        connection.execute(f"create table {record} (kind varchar, schema_name varchar, name varchar)")
-        connection.execute(f"insert into {record} {OBJECTS.format(literal('fresh'))}")
-        connection.execute("checkpoint fresh")
-        return {StoredObject(*row) for row in connection.execute(f"from {record}").fetchall()}
+        listed = f"database_name = 'fresh' and table_name = '{RECORD_TABLE}'"
+        if not connection.execute(f"from duckdb_tables() where {listed}").fetchall():
+            record_objects(connection, "fresh")
+            connection.execute("checkpoint fresh")
+        rows = connection.execute(f"from {identifier('fresh', RECORD_SCHEMA, RECORD_TABLE)}").fetchall()
+        return {StoredObject(*row) for row in rows}
 
 
 def added_objects(connection: duckdb.DuckDBPyConnection, built: set[StoredObject]) -> set[StoredObject]:

@@ -29,6 +29,7 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
     )
     add_reading_options(parser)
     parser.add_argument("--memory-limit", metavar="SIZE", help="a cap on the engine's memory, such as 3GB")
+    parser.add_argument("--keep-steps", action="store_true", help="keep the methods' working tables in FILE")
     parser.add_argument("--engine", choices=("duckdb", "spark"), default="duckdb", help="default: duckdb")
     parser.add_argument("--master", metavar="URL", help="the Spark master (default: local[*])")
     parser.add_argument("-v", "--verbose", action="store_true", help="show each model as it runs")
@@ -42,6 +43,8 @@ def run(arguments: argparse.Namespace) -> int:
     on_spark = arguments.engine == "spark"
     if arguments.master and not on_spark:
         raise lifetab.UserError("--master is for Spark. Add --engine spark.")
+    if arguments.keep_steps and on_spark:
+        raise lifetab.UserError("--keep-steps is for DuckDB. A build on Spark writes only the marts.")
     output = arguments.output or Path("lifetab-marts" if on_spark else "lifetab.duckdb")
     result = (_build_on_spark if on_spark else _build)(arguments, output)
     print(f"\nWrote {output}", *result.notices, *describe_results(result.summary), sep="\n")
@@ -62,6 +65,7 @@ def _build(arguments: argparse.Namespace, output: Path) -> "lifetab.Result":
             *arguments.paths,
             output=output,
             memory_limit=arguments.memory_limit,
+            keep_steps=arguments.keep_steps,
             progress=ConsoleProgress(arguments.verbose),
             **reading_options(arguments),
         )

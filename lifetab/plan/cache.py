@@ -17,7 +17,7 @@ from lifetab.plan.steps import Plan
 PROJECT_FOLDERS = ("models", "macros", "seeds", "python_udfs", "tests/generic")
 SHIPPED_FOLDER = "plan"
 FILES_KEPT = 60
-UNUSABLE = (OSError, RuntimeError, KeyError, EOFError, zipfile.BadZipFile, zlib.error)
+UNUSABLE = (OSError, RuntimeError, ValueError, zipfile.BadZipFile)
 
 
 def current_plan(on_compiling: Callable[[], None] = lambda: None, with_tests: bool = False) -> Plan:
@@ -25,12 +25,15 @@ def current_plan(on_compiling: Callable[[], None] = lambda: None, with_tests: bo
     project = project_folder()
     name = plan_name(project, with_tests)
     with suppress(*UNUSABLE):
-        return Plan.read(project / SHIPPED_FOLDER / name)
+        return Plan((project / SHIPPED_FOLDER / name).read_bytes())
     with suppress(*UNUSABLE):
-        plan = Plan.read(cache_folder() / name)
-        with suppress(OSError):
-            os.utime(cache_folder() / name)
-        return plan
+        path = max(cache_folder().glob(f"*-{name}"))
+        archive = path.read_bytes()
+        if path.name == _checked_name(archive, name):
+            with suppress(OSError):
+                os.utime(path)
+            return Plan(archive)
+        path.unlink()
     on_compiling()
     return _compile_and_keep(project, name, with_tests)
 
@@ -72,12 +75,17 @@ def _compile_and_keep(project: Path, name: str, with_tests: bool) -> Plan:
                 with suppress(OSError, RuntimeError):
                     _keep(scratch / file, f"{owner}-{file}")
         with suppress(OSError, RuntimeError):
-            plan.write(scratch / name)
-            _keep(scratch / name, name)
+            (scratch / name).write_bytes(plan.archive)
+            _keep(scratch / name, _checked_name(plan.archive, name))
             for stale in sorted(cache_folder().iterdir(), key=os.path.getmtime)[:-FILES_KEPT]:
                 if stale.is_file():
                     stale.unlink()
     return plan
+
+
+def _checked_name(archive: bytes, name: str) -> str:
+    """With a checksum, so that a damaged plan is made again rather than found out halfway through a build."""
+    return f"{zlib.crc32(archive):08x}-{name}"
 
 
 def _keep(file: Path, name: str) -> None:

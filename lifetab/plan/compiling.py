@@ -11,9 +11,10 @@ import duckdb
 
 from lifetab.errors import UserError
 from lifetab.plan import dbt_process
-from lifetab.plan.engine import connect, kernel_names, register_kernels, seed_select
+from lifetab.plan.engine import attach, connect, kernel_names, register_kernels, seed_select
+from lifetab.plan.record import record_objects
 from lifetab.plan.sources import drop_sources, load_sources
-from lifetab.plan.steps import DATABASE, Plan, Step
+from lifetab.plan.steps import CATALOGUE, EMPTY_RESULT, EMPTY_STEPS, Plan, Step
 from lifetab.sql import identifier, literal
 
 # With these from an earlier run in the scratch folder, dbt works only on what has changed.
@@ -25,13 +26,14 @@ def compile_plan(project: Path, scratch: Path, with_tests: bool = False) -> Plan
     nodes = {step.name: step for step in _compiled_nodes(project, scratch, with_tests)}
     order = TopologicalSorter({name: sorted(nodes[name].parents) for name in sorted(nodes)}).static_order()
     steps = [nodes[name] for name in order if name in nodes]
-    database = scratch / "empty" / DATABASE
-    database.parent.mkdir()
-    with connect(database) as connection:
+    _check_gates(steps)
+    databases = {name: scratch / name for name in (EMPTY_STEPS, EMPTY_RESULT)}
+    with connect(databases[EMPTY_STEPS]) as connection:
         with_rows = _run_without_input(connection, steps, project)
-        connection.execute("checkpoint")
-    kept = [step for step in steps if step.kind != "operation"]
-    return Plan(kept, with_rows, kernel_names(), database.read_bytes())
+        attach(connection, databases[EMPTY_RESULT], "result")
+        _copy_what_is_kept(connection, steps)
+        connection.execute(f"checkpoint {CATALOGUE}; checkpoint result")
+    return Plan.of([step for step in steps if step.kind != "operation"], with_rows, kernel_names(), databases)
 
 
 def dbt_environment(project: Path) -> dict[str, str]:
@@ -60,6 +62,17 @@ def _compiled_nodes(project: Path, scratch: Path, with_tests: bool) -> list[Step
     return [Step(**node) for node in json.loads((scratch / dbt_process.NODES).read_bytes())]
 
 
+def _check_gates(steps: list[Step]) -> None:
+    """A gate that is no ancestor might not be built yet when its model's turn comes."""
+    lineage: dict[str, set[str]] = {}
+    for step in steps:
+        lineage[step.name] = {step.name}.union(*(lineage.get(name, ()) for name in step.parents))
+        if step.only_with and step.only_with not in lineage[step.name]:
+            raise UserError(
+                f"The model {step.name} is only_with {step.only_with}, but does not descend from it."
+            )
+
+
 def _run_without_input(connection: duckdb.DuckDBPyConnection, steps: list[Step], project: Path) -> list[str]:
     """Creates every table, view and stored macro. Returns the tables that have rows."""
     register_kernels(connection)
@@ -83,29 +96,45 @@ def _create(connection: duckdb.DuckDBPyConnection, step: Step, project: Path) ->
     connection.execute(f"create schema if not exists {identifier(step.schema)}")
     select = seed_select(step, project) if step.kind == "seed" else step.sql
     if step.kind == "view":
-        connection.execute(f"create view {step.relation} as ({select}\n)")
+        connection.execute(f"create view {step.relation()} as ({select}\n)")
         return 0
     # The papers' tables are filled only in a build that asks for them.
     limit = "limit 0" if step.is_for_papers else ""
-    created = connection.execute(f"create table {step.relation} as from ({select}\n) {limit}").fetchall()
+    created = connection.execute(f"create table {step.relation()} as from ({select}\n) {limit}").fetchall()
     if step.kind == "table" and step.columns:
         _apply_contract(connection, step)
     return created[0][0]
 
 
 def _apply_contract(connection: duckdb.DuckDBPyConnection, mart: Step) -> None:
-    table = connection.table(mart.relation)
-    found = dict(zip(table.columns, table.types, strict=True))
-    promised = {name: connection.sqltype(kind) for name, kind, _ in mart.columns}
-    if unlike := sorted(name for name in found | promised if str(found.get(name)) != str(promised.get(name))):
+    table = connection.sql(f"from {mart.relation()}")
+    found = {name: str(kind) for name, kind in zip(table.columns, table.types, strict=True)}
+    promised = {name: str(connection.sqltype(kind)) for name, kind, _ in mart.columns}
+    if unlike := sorted(name for name in found | promised if found.get(name) != promised.get(name)):
         raise UserError(f"The mart {mart.name} and its contract differ in {', '.join(unlike)}.")
-    columns = ", ".join(map(identifier, promised))
+    _copy(connection, mart, CATALOGUE)
+
+
+def _copy_what_is_kept(connection: duckdb.DuckDBPyConnection, steps: list[Step]) -> None:
+    connection.execute("use result")
+    for step in steps:
+        if step.kind == "operation":
+            connection.execute(step.sql)
+        elif step.is_kept:
+            connection.execute(f"create schema if not exists {identifier(step.schema)}")
+            _copy(connection, step, "result")
+    record_objects(connection, "result")
+
+
+def _copy(connection: duckdb.DuckDBPyConnection, step: Step, catalogue: str) -> None:
+    """With the columns in the order of its contract, and their comments."""
+    copy, columns = step.relation(catalogue), ", ".join(identifier(name) for name, _, _ in step.columns)
     statements = [
-        f"create or replace table {mart.relation} as select {columns} from {mart.relation}",
-        f"comment on table {mart.relation} is {literal(mart.comment)}",
+        f"create or replace table {copy} as select {columns or '*'} from {step.relation()}",
+        f"comment on table {copy} is {literal(step.comment) if step.comment else 'null'}",
         *(
-            f"comment on column {mart.relation}.{identifier(name)} is {literal(comment)}"
-            for name, _, comment in mart.columns
+            f"comment on column {copy}.{identifier(name)} is {literal(text)}"
+            for name, _, text in step.columns
         ),
     ]
     connection.execute(";".join(statements))

@@ -91,6 +91,8 @@ def described(node: Any, sql: str) -> dict[str, Any]:
         "sql": sql,
         "parents": [_step_name(parent) for parent in node.depends_on_nodes],
         "is_for_papers": "papers" in node.tags,
+        "is_kept": has_contract or node.config.meta.get("kept", False),
+        "only_with": node.config.meta.get("only_with", ""),
         "is_lookup": node.config.meta.get("lookup", False),
         "seed_file": Path(node.original_file_path).as_posix() if is_seed else "",
         "comment": node.description if has_contract else "",

@@ -8,7 +8,7 @@ from types import ModuleType
 import duckdb
 
 from lifetab.installation import project_folder
-from lifetab.plan.steps import DATABASE, Step
+from lifetab.plan.steps import CATALOGUE, Step
 from lifetab.sql import identifier, literal, literal_path
 
 # BI drivers are built on DuckDB 1.x, which cannot open the default format of 2.x. The file is a scratch
@@ -24,15 +24,15 @@ def connect(database: Path, memory_limit: str | None = None) -> duckdb.DuckDBPyC
             **({"memory_limit": memory_limit} if memory_limit else {}),
         }
     )
-    catalogue = Path(DATABASE).stem
-    connection.execute(f"""
-        set enable_progress_bar = false;
-        -- Trying FSST takes a third of the time to write a large mart, and a dictionary nearly always wins.
-        set global disabled_compression_methods = 'fsst';
-        attach {literal(database)} as {catalogue} ({FILE_OPTIONS});
-        use {catalogue};
-    """)
+    # Trying FSST takes a third of the time to write a large mart, and a dictionary nearly always beats it.
+    connection.execute("set global disabled_compression_methods = 'fsst'; set enable_progress_bar = false")
+    attach(connection, database, CATALOGUE)
+    connection.execute(f"use {CATALOGUE}")
     return connection
+
+
+def attach(connection: duckdb.DuckDBPyConnection, database: Path, catalogue: str) -> None:
+    connection.execute(f"attach {literal(database)} as {catalogue} ({FILE_OPTIONS})")
 
 
 def register_kernels(connection: duckdb.DuckDBPyConnection) -> None:

@@ -1,9 +1,10 @@
-"""Runs a plan on staged input tables. A model that the input cannot reach stays as it is with no input."""
+"""Runs a plan in DuckDB, on staged input tables."""
 
+import os
 import re
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from pathlib import Path
 from time import perf_counter
 
@@ -12,23 +13,31 @@ import duckdb
 from lifetab.errors import UserError
 from lifetab.installation import project_folder
 from lifetab.plan.cache import current_plan
-from lifetab.plan.engine import connect, register_kernels, seed_select
+from lifetab.plan.engine import attach, connect, register_kernels, seed_select
+from lifetab.plan.schedule import Schedule
 from lifetab.plan.sources import drop_sources, load_sources
-from lifetab.plan.steps import DATABASE, Plan, Step
+from lifetab.plan.steps import CATALOGUE, DATABASE, EMPTY_RESULT, EMPTY_STEPS, Plan, Step
 from lifetab.progress import Progress
 from lifetab.sql import identifier
 
 # The folder of a build's scratch folder that holds the input tables, as Parquet.
 STAGED = "staged"
+# Up to this many rows, a model's time goes on planning, which uses one core, so several are run at once.
+SMALL_INPUT_ROWS = 500_000
+MOST_WORKERS = 4
 COMPILING = "  The models have changed, so dbt compiles them. Later builds skip this."
 DISK_FULL = "The disk is full, so nothing was written. Free some space, or set TMPDIR to a larger disk."
 
 
 def build_database(
-    scratch: Path, progress: Progress, with_papers: bool = False, memory_limit: str | None = None
+    scratch: Path,
+    progress: Progress,
+    with_papers: bool = False,
+    memory_limit: str | None = None,
+    keep_steps: bool = True,
 ) -> Path:
     """Builds from the tables in scratch/STAGED, if there are any, and returns the database."""
-    with started(scratch, progress, with_papers=with_papers, memory_limit=memory_limit) as run:
+    with started(scratch, progress, with_papers, memory_limit, keep_steps) as run:
         run.build(run.plan.steps)
         run.finish()
     return scratch / DATABASE
@@ -38,91 +47,101 @@ def build_database(
 def started(
     scratch: Path,
     progress: Progress,
-    *,
     with_papers: bool = False,
     memory_limit: str | None = None,
+    keep_steps: bool = True,
     plan: Plan | None = None,
 ) -> Iterator["Run"]:
-    """A run on a fresh copy of the empty database. Nothing reaches the file unless the run is finished."""
+    """A run on fresh copies of the empty databases. Nothing reaches a file unless the run is finished."""
     plan = plan or current_plan(lambda: progress.say(COMPILING))
     with _explained_failures():
-        (scratch / DATABASE).write_bytes(plan.empty_database)
-        with connect(scratch / DATABASE, memory_limit) as connection:
+        working = scratch / (DATABASE if keep_steps else EMPTY_STEPS)
+        working.write_bytes(plan.file(EMPTY_STEPS))
+        with connect(working, memory_limit) as connection:
             connection.execute("pragma disable_checkpoint_on_shutdown")
-            given = load_sources(connection, scratch / STAGED)
-            yield Run(plan, connection, progress, with_papers, {f"source.{name}" for name in given})
+            if not keep_steps:
+                (scratch / DATABASE).write_bytes(plan.file(EMPTY_RESULT))
+                attach(connection, scratch / DATABASE, "result")
+            rows = load_sources(connection, scratch / STAGED)
+            is_small = sum(rows.values()) <= SMALL_INPUT_ROWS and not memory_limit
+            workers = min(MOST_WORKERS, os.cpu_count() or 1) if is_small else 1
+            schedule = Schedule(plan, filter(rows.get, rows), with_papers)
+            yield Run(plan, schedule, connection, CATALOGUE if keep_steps else "result", workers, progress)
 
 
-@dataclass
 class Run:
-    plan: Plan
-    connection: duckdb.DuckDBPyConnection
-    progress: Progress
-    with_papers: bool
-    fed: set[str]  # the sources and steps that may differ from those of the empty database
-    skipped: list[Step] = field(default_factory=list)
-    _has_kernels: bool = False
+    def __init__(
+        self,
+        plan: Plan,
+        schedule: Schedule,
+        connection: duckdb.DuckDBPyConnection,
+        result: str,
+        workers: int,
+        progress: Progress,
+    ) -> None:
+        """`result` is the catalogue of the tables that are kept."""
+        self.plan, self.schedule, self.connection, self.result = plan, schedule, connection, result
+        self._workers, self._progress = workers, progress
+        self._cursors: dict[int, duckdb.DuckDBPyConnection] = {}
+        self._lock, self._has_kernels = threading.Lock(), False
 
     def build(self, steps: list[Step]) -> None:
-        feeders = _feeders(self.plan)
-        steps = [
-            step for step in steps if step.kind != "test" and (self.with_papers or not step.is_for_papers)
-        ]
-        for number, step in enumerate(steps, start=1):
-            if not step.is_for_papers and self.fed.isdisjoint(feeders[step.name]):
-                self.skipped.append(step)
-            elif step.kind in ("view", "ephemeral") or self._fill(step):
-                self.fed.add(step.name)
-            self.progress.step(number, len(steps))
+        if self.result != CATALOGUE:
+            self._read_kept_tables_from_result()
+        self.schedule.run(steps, self._fill, self._interrupt, self._workers, self._progress)
 
     def finish(self) -> None:
-        drop_sources(self.connection)
-        if not self.with_papers:
-            papers = [
-                step for step in self.plan.steps if step.is_for_papers and step.kind in ("seed", "table")
-            ]
-            in_use = {step.schema for step in self.plan.steps if not step.is_for_papers}
-            statements = [f"drop table {step.relation}" for step in papers if step.schema in in_use]
-            for schema in sorted({step.schema for step in papers} - in_use):
-                statements.append(f"drop schema {identifier(schema)} cascade")
-            self.connection.execute(";".join(statements))
-        self.connection.execute("checkpoint")
+        if self.result == CATALOGUE:
+            drop_sources(self.connection)
+            if not self.schedule.with_papers:
+                self._drop_papers()
+        self.connection.execute(f"checkpoint {self.result}")
 
     def execute(self, sql: str) -> list[tuple]:
-        # Loading numpy and Arrow takes as long as a small build, and most builds call no kernel.
-        if not self._has_kernels and re.search(rf"\b({'|'.join(self.plan.kernels)})\s*\(", sql):
-            register_kernels(self.connection)
-            self._has_kernels = True
-        return self.connection.execute(sql).fetchall()
+        # Loading numpy and Arrow takes as long as a small build, and many builds call no kernel.
+        if any(name in sql for name in self.plan.kernels):
+            with self._lock:
+                if not self._has_kernels:
+                    register_kernels(self.connection)
+                    self._has_kernels = True
+        if threading.get_ident() not in self._cursors:
+            cursor = self.connection.cursor().execute("set enable_progress_bar = false")
+            self._cursors[threading.get_ident()] = cursor
+        return self._cursors[threading.get_ident()].execute(sql).fetchall()
 
     def _fill(self, step: Step) -> bool:
-        """True if the table may now differ from the empty database's."""
-        self.progress.detail(f"START {step.schema}.{step.name}")
+        self._progress.detail(f"START {step.schema}.{step.name}")
         start, had_rows = perf_counter(), step.name in self.plan.with_rows
+        table = step.relation(self.result if step.is_kept else CATALOGUE)
         select = seed_select(step, project_folder()) if step.kind == "seed" else step.sql
-        emptying = f"truncate {step.relation};" if had_rows else ""
+        emptying = f"truncate {table};" if had_rows else ""
         try:
-            ((rows,),) = self.execute(f"{emptying} insert into {step.relation} by name ({select}\n)")
+            ((rows,),) = self.execute(f"{emptying} insert into {table} by name ({select}\n)")
         except duckdb.Error as error:
             error.add_note(f"It failed in the model {step.name}.")
             raise
-        self.progress.detail(
-            f"  OK {step.schema}.{step.name}: {rows:,} rows in {perf_counter() - start:.3f} s"
-        )
+        seconds = perf_counter() - start
+        self._progress.detail(f"  OK {step.schema}.{step.name}: {rows:,} rows in {seconds:.3f} s")
         return had_rows or rows > 0
 
+    def _interrupt(self) -> None:
+        for cursor in list(self._cursors.values()):
+            cursor.interrupt()
 
-def _feeders(plan: Plan) -> dict[str, set[str]]:
-    """For each step, the parents that can bring it rows from the input. Lookups count only if alone."""
-    lookups = {step.name for step in plan.steps if step.is_lookup}
-    variable: set[str] = set()
-    feeders = {}
-    for step in plan.steps:
-        parents = {name for name in step.parents if name in variable or name.startswith("source.")}
-        if parents or step.is_for_papers:
-            variable.add(step.name)
-        feeders[step.name] = parents if step.is_lookup else parents - lookups or parents
-    return feeders
+    def _read_kept_tables_from_result(self) -> None:
+        parents = {name for step in self.plan.steps for name in step.parents}
+        for step in self.plan.steps:
+            if step.is_kept and step.name in parents:
+                view = f"create view {step.relation()} as from {step.relation(self.result)}"
+                self.connection.execute(f"drop table {step.relation()}; {view}")
+
+    def _drop_papers(self) -> None:
+        papers = [step for step in self.plan.steps if step.is_for_papers and step.kind in ("seed", "table")]
+        in_use = {step.schema for step in self.plan.steps if not step.is_for_papers}
+        statements = [f"drop table {step.relation()}" for step in papers if step.schema in in_use]
+        for schema in sorted({step.schema for step in papers} - in_use):
+            statements.append(f"drop schema {identifier(schema)} cascade")
+        self.connection.execute(";".join(statements))
 
 
 @contextmanager

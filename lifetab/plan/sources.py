@@ -13,19 +13,17 @@ SCHEMA = "lifetab_staged"
 NO_ROWS = "(select 1 where false) as nothing"
 
 
-def load_sources(connection: duckdb.DuckDBPyConnection, staged: Path | None) -> set[str]:
-    """From the Parquet files in `staged`, named after their tables. Returns the sources that have rows."""
-    statements, given = [f"create schema {SCHEMA}", this_run_view()], {"this_run"}
+def load_sources(connection: duckdb.DuckDBPyConnection, staged: Path | None) -> dict[str, int]:
+    """From the Parquet files in `staged`, named after their tables. Returns the rows of each."""
+    statements, given = [f"create schema {SCHEMA}", this_run_view()], {"this_run": 1}
     for table in all_tables():
         file = staged / f"{table}.parquet" if staged else None
         if not file or not file.exists():
             statements.append(source_view(table, NO_ROWS, [], "null", "null"))
             continue
         relation = f"read_parquet({literal_path(file)}, hive_partitioning = false)"
-        first_row = connection.execute(f"from {relation} limit 1")
-        columns = [column[0].lower() for column in first_row.description]
-        if first_row.fetchall():
-            given.add(table)
+        columns = [name.lower() for name in connection.sql(f"from {relation}").columns]
+        given[table] = connection.execute(f"select count(*) from {relation}").fetchall()[0][0]
         name = "" if "file" in columns else _name_given_by_user(connection, file)
         statements.append(source_view(table, relation, columns, literal(name), "file_row_number + 1"))
     connection.execute(";".join(statements))

@@ -1,14 +1,17 @@
-"""A plan: the project's compiled SQL in order, and the database as it is with no input."""
+"""A plan: the project's compiled SQL in order, and the databases that a build starts from."""
 
+import io
 import json
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Self
 
-STEPS, EMPTY_DATABASE = "steps.json", "empty.duckdb"
-# Compiled SQL names its catalogue, which DuckDB calls after the file.
-DATABASE = "lifetab.duckdb"
+# Compiled SQL names its catalogue, which dbt calls after the file.
+CATALOGUE, DATABASE = "lifetab", "lifetab.duckdb"
+# The plan's files. Both databases are as a build without input leaves them; the second has only what is kept.
+STEPS, EMPTY_STEPS, EMPTY_RESULT = "steps.json", "steps.duckdb", "result.duckdb"
 
 
 @dataclass(frozen=True)
@@ -19,22 +22,40 @@ class Step:
     sql: str
     parents: list[str]  # steps, and sources as source.NAME
     is_for_papers: bool = False
+    is_kept: bool = False  # it is in the user's file even without the working steps
     is_lookup: bool = False  # others look up keys in it, and take no rows from it
+    only_with: str = ""  # an ancestor without whose rows it gains none
     seed_file: str = ""
     comment: str = ""
     columns: list[list[str]] = field(default_factory=list)  # name, type and comment, of a mart or seed
 
-    @property
-    def relation(self) -> str:
-        return f'"{self.schema}"."{self.name}"'
+    def relation(self, catalogue: str = CATALOGUE) -> str:
+        return f'{catalogue}."{self.schema}"."{self.name}"'
 
 
-@dataclass(frozen=True)
 class Plan:
-    steps: list[Step]  # each after its parents
-    with_rows: list[str]  # the tables that have rows with no input
-    kernels: list[str]
-    empty_database: bytes
+    def __init__(self, archive: bytes) -> None:
+        self.archive = archive
+        contents = json.loads(self.file(STEPS))
+        self.steps = [Step(**step) for step in contents["steps"]]  # each after its parents
+        self.with_rows: list[str] = contents["with_rows"]  # the tables that have rows with no input
+        self.kernels: list[str] = contents["kernels"]
+
+    @classmethod
+    def of(
+        cls, steps: list[Step], with_rows: list[str], kernels: list[str], files: Mapping[str, Path]
+    ) -> Self:
+        contents = {"steps": [*map(asdict, steps)], "with_rows": with_rows, "kernels": kernels}
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr(STEPS, json.dumps(contents))
+            for name, path in files.items():
+                archive.write(path, name)
+        return cls(buffer.getvalue())
+
+    def file(self, name: str) -> bytes:
+        with zipfile.ZipFile(io.BytesIO(self.archive)) as archive:
+            return archive.read(name)
 
     def leading_to(self, names: Iterable[str]) -> list[Step]:
         wanted = set(names)
@@ -42,16 +63,3 @@ class Plan:
             if step.name in wanted:
                 wanted.update(step.parents)
         return [step for step in self.steps if step.name in wanted]
-
-    def write(self, path: Path) -> None:
-        contents = {"steps": [*map(asdict, self.steps)], "with_rows": self.with_rows, "kernels": self.kernels}
-        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-            archive.writestr(STEPS, json.dumps(contents))
-            archive.writestr(EMPTY_DATABASE, self.empty_database)
-
-    @classmethod
-    def read(cls, path: Path) -> "Plan":
-        with zipfile.ZipFile(path) as archive:
-            contents = json.loads(archive.read(STEPS))
-            steps = [Step(**step) for step in contents.pop("steps")]
-            return cls(steps, empty_database=archive.read(EMPTY_DATABASE), **contents)

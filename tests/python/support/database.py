@@ -87,9 +87,9 @@ def build_staged(folder, with_papers):
 
 def _wrongly_skipped(run):
     """A model is skipped on the word of its lookups. Those that read one are run here all the same."""
-    for step in run.skipped:
-        if step.kind == "table" and run.fed.intersection(step.parents):
-            counts = f"select (select count(*) from {step.relation}), (select count(*) from ({step.sql}\n))"
+    for step in run.schedule.skipped:
+        if step.kind == "table" and run.schedule.fed.intersection(step.parents):
+            counts = f"select (select count(*) from {step.relation()}), (select count(*) from ({step.sql}\n))"
             ((kept, due),) = run.execute(counts)
             if kept != due:
                 yield f"{step.name} was skipped, but takes {due} rows from a lookup"
@@ -99,6 +99,8 @@ def _failed_data_tests(run):
     """With the papers, all are run. Otherwise those of the models that the input reached."""
     papers = {step.name for step in run.plan.steps if step.is_for_papers} | {"replication"}
     for step in run.plan.steps:
-        is_due = run.with_papers or (run.fed.intersection(step.parents) and papers.isdisjoint(step.parents))
+        is_due = run.schedule.with_papers or (
+            run.schedule.fed.intersection(step.parents) and papers.isdisjoint(step.parents)
+        )
         if step.kind == "test" and is_due and (rows := run.execute(f"from ({step.sql}\n) limit 3")):
             yield f"{step.name}: {rows}"
