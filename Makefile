@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 OLD_DUCKDB := $(VENV)/old-duckdb
 
-.PHONY: all bench build test lint clean
+.PHONY: all bench build clean lint quick test
 
 all: build
 	@$(BIN)/python -c "import duckdb; duckdb.connect('lifetab.duckdb', read_only=True).sql(\"select area, period, sex, round(e0, 1) as e0 from life_expectancy where recommended and dataset = 'bhat_2000' and area in ('India', 'Kerala', 'Uttar Pradesh') and period = '1990-97'\").show()"
@@ -23,14 +23,20 @@ $(OLD_DUCKDB): | $(INSTALLED)
 build: $(INSTALLED)
 	$(BIN)/dbt build
 
-lint: build
+lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 0 models tests/singular
 
 test: lint $(OLD_DUCKDB)
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+
+# For everyday work: no dbt, browser, real files or SQL lint. ONLY=districts narrows it to a folder of tests.
+quick: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --exitfirst -m "not dbt and not real and not browser" tests/python/$(ONLY)
 
 bench: $(INSTALLED)
 	$(BIN)/pip install --quiet --constraint requirements.txt lifetables==0.0.11

@@ -25,9 +25,9 @@ class Result:
         elif self.at_most is not None:
             target, is_met = f"at most {self.at_most:g}", self.figure <= self.at_most
         else:
-            return f"{self.figure:7.1f}  {self.what}\n         {self.detail}"
+            return f"{self.figure:7.2f}  {self.what}\n         {self.detail}"
         verdict = "met" if is_met else "MISSED"
-        return f"{self.figure:7.1f}  {self.what} ({target}: {verdict})\n         {self.detail}"
+        return f"{self.figure:7.2f}  {self.what} ({target}: {verdict})\n         {self.detail}"
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -36,20 +36,22 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def best_times(*works: Callable[[], object]) -> list[float]:
+def best_times(*works: Callable[[], object], repeats: int = REPEATS) -> list[float]:
     """Each one's best time. They take turns, so that a busy moment favours neither."""
-    rounds = [[seconds(work) for work in works] for _ in range(REPEATS)]
+    rounds = [[seconds(work) for work in works] for _ in range(repeats)]
     return [min(times) for times in zip(*rounds, strict=True)]
 
 
-def run(command: Sequence[object], variables: Mapping[str, str] | None = None) -> float:
+def run(
+    command: Sequence[object], variables: Mapping[str, str] | None = None, exit_codes: Sequence[int] = (0,)
+) -> float:
     """Runs a command, and gives the peak resident gigabytes of its largest process."""
     process = subprocess.Popen(
         [str(part) for part in command], env={**os.environ, **(variables or {})}, stdout=subprocess.DEVNULL
     )
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    if process.returncode not in exit_codes:
         raise subprocess.CalledProcessError(process.returncode, process.args)
     return usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
 

@@ -69,7 +69,12 @@ def small_area_prior(
     deaths, expected = by_area(deaths), by_area(exposure * rates)
     # An area that failed to report would loosen the prior of all the others.
     kept = ~is_far_from_standard(deaths, expected)
-    basis, deaths, expected, group = spline_basis(by_area(midpoints)[kept]), deaths[kept], expected[kept], group[kept]
+    basis, deaths, expected, group = (
+        spline_basis(by_area(midpoints)[kept]),
+        deaths[kept],
+        expected[kept],
+        group[kept],
+    )
     sizes = np.bincount(group, minlength=len(positions))
     prior, alpha = np.tile(FIRST_PRIOR, (len(sizes), 1, 1)), np.zeros((len(group), len(KNOTS)))
     firsts = np.unique(group, return_index=True)[1]
@@ -84,7 +89,13 @@ def small_area_prior(
 
 
 def small_area_fit(
-    ages: Array, midpoints: Array, deaths: Array, exposure: Array, rates: Array, rate_variances: Array, precision: Array
+    ages: Array,
+    midpoints: Array,
+    deaths: Array,
+    exposure: Array,
+    rates: Array,
+    rate_variances: Array,
+    precision: Array,
 ) -> dict[str, Array]:
     """The area's rates, and the standard error of each e(x). `rate_variances` are those of ln m*(x)."""
     count, knots = len(ages), len(KNOTS)
@@ -130,5 +141,9 @@ def _expectancy_gradients(ages: Array, mx: Array) -> Array:
 
 KERNELS = [
     Kernel(small_area_prior, ("double[]",) * 5, {"precision": "double[]"}),
-    Kernel(small_area_fit, ("double[]",) * 7, {"mx": "double[]", "ex_error": "double[]", "expected_deaths": "double", "is_far": "boolean"}),
+    Kernel(
+        small_area_fit,
+        ("double[]",) * 7,
+        {"mx": "double[]", "ex_error": "double[]", "expected_deaths": "double", "is_far": "boolean"},
+    ),
 ]

@@ -67,7 +67,9 @@ def _by_year_of_age(bounds: Array, group: Array, rates: Array) -> tuple[Array, A
         lived = np.exp(hazards - hazards.cumsum()) * -np.expm1(-hazards) / hazards
         factors = rates * np.add.reduceat(lived, bounds) / np.add.reduceat(yearly * lived, bounds)
         is_smooth = rescaling < 2
-        yearly = yearly * (np.exp(np.interp(YEARS, middles, np.log(factors))) if is_smooth else factors[group])
+        yearly = yearly * (
+            np.exp(np.interp(YEARS, middles, np.log(factors))) if is_smooth else factors[group]
+        )
     return yearly, lived
 
 

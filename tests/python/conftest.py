@@ -28,3 +28,14 @@ def build(tmp_path_factory):
 def papers(build):
     """The shipped data."""
     return build()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker takes a whole folder, so that its builds are made once, and one takes all that start dbt."""
+    for item in items:
+        for fixture, mark in (("outside", "real"), ("browser", "browser")):
+            if fixture in item.fixturenames:
+                item.add_marker(mark)
+        starts_dbt = item.get_closest_marker("dbt")
+        item.add_marker(pytest.mark.xdist_group("dbt" if starts_dbt else item.path.parent.name))

@@ -1,4 +1,4 @@
-"""Whole builds. Each takes many seconds, so one holds many cases."""
+"""Whole builds. Each takes seconds, so one holds many cases."""
 
 import os
 import resource
@@ -167,7 +167,7 @@ def test_a_build_that_is_killed(environment, earlier, tmp_path, stop):
     with subprocess.Popen(
         command, env=environment | {"TMPDIR": str(scratch)}, stdout=subprocess.PIPE, text=True
     ) as build:
-        assert any("Running with dbt" in line for line in build.stdout)
+        assert any("START" in line for line in build.stdout)
         os.kill(build.pid, stop)
     assert build.returncode in (-stop, 128 + stop)
     assert stop == signal.SIGKILL or not list(scratch.iterdir())

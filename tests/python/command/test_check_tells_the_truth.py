@@ -1,4 +1,4 @@
-"""`lifetab check` states each method's needs apart from the models, so one build holds it to them."""
+"""A method runs on the populations that its __eligible model, and so `lifetab check`, says it can."""
 
 import re
 
@@ -6,23 +6,20 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from lifetab.guidance import METHODS
+from lifetab.catalogue import known_methods
 from support.database import Database
 from support.synthetic import ABRIDGED, StablePopulation, by_age, one_row
 
 TRUTH = StablePopulation(level=2)
 FIVES = list(range(0, 90, 5))
 WIDE = [0, 5, 15, 25, 45, 60]
+COMPLETENESS = ("bennett_horiuchi", "ggb", "seg", "ggb_seg")
 MARTS_BY_METHOD = {
-    "death_rates, adjusted": ["life_expectancy where variant = 'adjusted'"],
-    "age_heaping, digit_preference": ["age_heaping", "digit_preference"],
-    "age_ratios, smoothed_population": ["age_ratios", "smoothed_population"],
-    "child_mortality": ["child_mortality"],
-    "bennett_horiuchi": ["death_completeness where method = 'bennett_horiuchi'"],
-    "ggb, seg, ggb_seg": [
-        f"death_completeness where method = '{name}'" for name in ("ggb", "seg", "ggb_seg")
-    ],
+    "age_heaping": ["age_heaping", "digit_preference"],
+    **{name: [name] for name in ("age_ratios", "smoothed_population", "child_mortality")},
+    **{name: [f"death_completeness where method = '{name}'"] for name in COMPLETENESS},
 }
+REQUESTS = ("--set", "census_single_year=yes", "--set", "forecast_until=2016")
 
 
 def censuses(area, ages=FIVES, years=(2001, 2011)):
@@ -89,17 +86,18 @@ def checked_and_built(lifetab, tmp_path_factory):
     folder = tmp_path_factory.mktemp("truth")
     for name, frames in input_tables().items():
         pd.concat(frames).to_csv(folder / f"{name}.csv", index=False)
-    built = lifetab("build", ".", "--set", "census_single_year=yes", cwd=folder)
+    built = lifetab("build", ".", *REQUESTS, cwd=folder)
     assert built.returncode == 0, built.stdout + built.stderr
-    return lifetab("check", ".", cwd=folder).stdout, Database(folder / "lifetab.duckdb")
+    return lifetab("check", ".", *REQUESTS, cwd=folder).stdout, Database(folder / "lifetab.duckdb")
 
 
-@pytest.mark.parametrize("name", [method.name for method in METHODS])
-def test_a_method_runs_on_as_many_populations_as_check_says(checked_and_built, name):
+@pytest.mark.parametrize(("method", "variant"), [(row["method"], row["variant"]) for row in known_methods()])
+def test_a_method_runs_on_as_many_populations_as_check_says(checked_and_built, method, variant):
     printed, database = checked_and_built
+    name = f"{method}, {variant}" if variant else method
     promised = int(re.search(rf"^  {re.escape(name)} +(\d+) population", printed, re.MULTILINE)[1])
-    methods = name.removesuffix(" (on request)").split(", ")
-    for rows in MARTS_BY_METHOD.get(name) or [f"life_expectancy where method = '{each}'" for each in methods]:
+    tables = f"life_expectancy where method = '{method}' and '{variant}' in ('', variant)"
+    for rows in MARTS_BY_METHOD.get(method, [tables]):
         built = database.query(f"select distinct parent_area, area, period from {rows}")
         assert len(built) == promised, f"{rows}\n{built}"
 

@@ -5,7 +5,7 @@ import shutil
 import duckdb
 import pytest
 
-from support.database import ROOT, run_dbt
+from support.database import plan_with_tests, run_dbt
 
 ONE_TABLE = "area = 'Kerala' and period = '1990-97' and sex = 'male' and dataset = 'bhat_2000'"
 ONE_GROUP = f"{ONE_TABLE} and age = 30"
@@ -41,7 +41,9 @@ def copy(papers, tmp_path_factory):
     ],
 )
 def test_fails_on_damage(copy, test, damage):
-    sql = next((ROOT / "target/pytest/compiled").rglob(f"{test}*.sql")).read_text()
+    sql = next(
+        step.sql for step in plan_with_tests().steps if step.kind == "test" and step.name.startswith(test)
+    )
     with duckdb.connect(copy) as connection:
         assert not connection.execute(sql).fetchall()
         connection.begin()
@@ -50,6 +52,7 @@ def test_fails_on_damage(copy, test, damage):
         connection.rollback()
 
 
+@pytest.mark.dbt
 def test_a_missing_table_fails_the_replication(papers, tmp_path):
     with duckdb.connect(shutil.copy(papers.path, tmp_path)) as connection:
         connection.execute(f"delete from life_tables where {ONE_TABLE}")

@@ -9,7 +9,15 @@ from support.database import ROOT, plan_with_tests
 
 MODELS = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}
 # A method's own folder and every later one may read these, each only those before it.
-FAMILIES = ["supplied", "census_counts", "registered_deaths", "two_censuses", "series", "model_tables", "single_year"]
+FAMILIES = [
+    "supplied",
+    "census_counts",
+    "registered_deaths",
+    "two_censuses",
+    "series",
+    "model_tables",
+    "single_year",
+]
 LAYERS = {"reference": 0, "inputs": 1, "methods": 2, "engine": 2, "analysis": 3, "marts": 4, "replication": 4}
 
 
@@ -29,7 +37,9 @@ def edges():
 def test_every_model_has_a_select_a_description_and_a_test_of_its_key():
     files = [yaml.load(path.read_bytes(), SAFE_LOADER) for path in (ROOT / "models").rglob("*.yml")]
     documented = {model["name"]: model for file in files for model in file.get("models", [])}
-    assert [name for name, path in MODELS.items() if not re.search(r"\bselect\b", without_comments(path))] == []
+    assert [
+        name for name, path in MODELS.items() if not re.search(r"\bselect\b", without_comments(path))
+    ] == []
     assert [name for name in MODELS if not documented.get(name, {}).get("description")] == []
     tests = {name: str(documented[name].get("data_tests")) for name in MODELS}
     assert [name for name in MODELS if not re.search("unique_key|well_formed_findings", tests[name])] == []
@@ -57,5 +67,7 @@ def test_no_method_names_india():
 
 
 def test_every_method_says_whether_it_can_run():
-    eligible = [step.sql for step in plan_with_tests().leading_to(["eligibility"]) if "__eligible" in step.name]
+    eligible = [
+        step.sql for step in plan_with_tests().leading_to(["eligibility"]) if "__eligible" in step.name
+    ]
     assert [row["method"] for row in known_methods() if f"'{row['method']}'" not in "".join(eligible)] == []

@@ -11,7 +11,7 @@ from support.database import run_dbt
 from support.parity import differences
 from support.parity_input import stage_everything
 
-pytestmark = pytest.mark.slow
+pytestmark = pytest.mark.dbt
 COMMENTS = """
     select table_name, tables.comment, column_name, data_type, columns.comment
     from duckdb_tables() as tables inner join duckdb_columns() as columns using (table_oid, table_name)
@@ -54,4 +54,6 @@ def test_the_files_describe_themselves_alike(files, query):
 
 def test_neither_file_keeps_a_view_of_the_input_files(files):
     for connection in (files.dbt, files.plan):
-        assert not connection.sql("from duckdb_views() where not internal and sql like '%read_parquet%'").fetchall()
+        assert not connection.sql(
+            "from duckdb_views() where not internal and sql like '%read_parquet%'"
+        ).fetchall()

@@ -35,7 +35,9 @@ def ran(sources, empty=(), with_papers=False):
         return step.name not in empty
 
     Schedule(PLAN, sources, with_papers).run(STEPS, fill, lambda: None, 3, Progress())
-    assert all(order.index(up) < order.index(s.name) for s in STEPS for up in s.parents if {up, s.name} <= {*order})
+    assert all(
+        order.index(up) < order.index(s.name) for s in STEPS for up in s.parents if {up, s.name} <= {*order}
+    )
     return set(order)
 
 

@@ -98,6 +98,7 @@ def test_the_documented_ranking_follows_the_known_order(product):
     ]
 
 
+@pytest.mark.dbt
 def test_dbt_docs_opens_with_the_overview_and_its_links_lead_to_models(papers, tmp_path):
     shutil.copy(papers.path, tmp_path / "lifetab.duckdb")
     result = run_dbt(tmp_path, "docs", "generate", "--quiet", "--no-compile")

@@ -1,10 +1,13 @@
 """Builds a database, holds it to dbt's data tests, and reads it back."""
 
 import os
+import shutil
 import subprocess
 import sys
-from functools import cache
+import tempfile
+from functools import cache, lru_cache
 from pathlib import Path
+from types import SimpleNamespace
 
 import duckdb
 import pandas as pd
@@ -17,13 +20,20 @@ from lifetab.progress import Progress
 ROOT = Path(__file__).resolve().parents[3]
 
 
+@lru_cache(maxsize=4)
+def _reader(path, changed_at):
+    """Opening a file takes far longer than a query. A copy leaves the file itself free for other clients."""
+    folder = tempfile.TemporaryDirectory(prefix="lifetab-test-")
+    connection = duckdb.connect(shutil.copy(path, Path(folder.name, DATABASE)), read_only=True)
+    return SimpleNamespace(execute=connection.execute, folder=folder)
+
+
 class Database:
     def __init__(self, path):
         self.path = path
 
     def query(self, sql, parameters=None):
-        with duckdb.connect(self.path, read_only=True) as connection:
-            return connection.execute(sql, parameters).df()
+        return _reader(self.path, Path(self.path).stat().st_mtime_ns).execute(sql, parameters).df()
 
     def rows(self, relation, **keys):
         """The rows of a mart or model with these column values, by age if it has one."""
