@@ -13,3 +13,15 @@
     inner join {{ ref('census_spans') }} as spans on eligible.population_id = spans.population_id
     where eligible.obstacle is not null
 {%- endmacro %}
+
+{# False where `migration_unknown` already bars a population's tables, which makes their lesser warnings noise. #}
+{% macro is_worth_detail() -%}
+    population_id not in (
+        select barred.population_id from {{ ref('intercensal_periods') }} as barred where not barred.has_known_error
+    )
+{%- endmacro %}
+
+{# The methods whose tables rest on two censuses alone. A warning names them all as the method `two_censuses`. #}
+{% macro census_only_methods() -%}
+    ('census_projection', 'preston_bennett', 'census_survival', 'census_single_year')
+{%- endmacro %}

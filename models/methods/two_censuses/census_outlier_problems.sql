@@ -39,9 +39,31 @@ compared as (
 widest as (
     select * from compared
     qualify row_number() over (partition by population_id, method order by preference, years) = 1
+),
+
+-- The cohort methods have no level to judge, so they share the projection's fate.
+unsound_cohorts as (
+    select distinct
+        tables.population_id,
+        tables.method,
+        cast(null as string) as variant
+    from {{ ref('estimated_tables') }} as tables
+    where
+        tables.method in ('census_survival', 'census_single_year')
+        and tables.population_id in (
+            select widest.population_id from widest
+            where widest.method = 'census_projection' and abs(widest.years) > 15
+            union all
+            select bound.population_id from {{ ref('census_model_levels') }} as bound
+            where bound.method = 'census_projection' and bound.is_bound
+        )
 )
 
 {{ finding('warning', 'far_from_whole',
     "Do not quote this table: its e0 is about {abs(years):0} years {case when years < 0 then 'below' else 'above' end}
     that of {whole} as a whole, and over 15 is more than real mortality differs. Give migration, and use the same
     boundary in both years.", 'widest', 'abs(years) > 15', of_table=true) }}
+union all
+{{ finding('warning', 'censuses_unsound',
+    'Do not quote this table: census_projection finds no believable level in the same censuses. Give migration, and use
+    the same boundary in both years.', 'unsound_cohorts', is_worth_detail(), of_table=true) }}

@@ -38,35 +38,13 @@ unpaired as (
         and population_id in (select counted.population_id from {{ ref('age_distributions') }} as counted)
 ),
 
-placed as (
-    select
-        periods.population_id,
-        100 * periods.growth_rate as growth_percent,
-        populations.parent_area,
-        {{ id_of([
-            'dataset', 'parent_area', 'residence', 'period_start', 'period_end', 'populations.sex', 'scenario'
-        ]) }} as siblings_id
-    from periods
-    inner join populations on periods.population_id = populations.population_id
-),
-
--- A district that lost a part may still grow, but far more slowly than the others of its state.
-siblings as (
-    select
-        siblings_id,
-        median(growth_percent) as usual_percent
-    from placed
-    where parent_area is not null
-    group by siblings_id
-    having count(*) >= 5
-),
-
 growth as (
     select
-        placed.*,
-        siblings.usual_percent
-    from placed
-    left join siblings on placed.siblings_id = siblings.siblings_id
+        periods.*,
+        populations.parent_area
+    from periods
+    inner join populations on periods.population_id = populations.population_id
+    where not periods.is_growth_plausible
 ),
 
 ungrouped as (
@@ -76,10 +54,7 @@ ungrouped as (
 
 without_migrants as (
     select * from periods
-    where population_id not in (select ungrouped.population_id from ungrouped) and population_id not in (
-        select steps.population_id from {{ ref('census_correction_steps') }} as steps
-        where steps.has_migration
-    )
+    where not has_migration and population_id not in (select ungrouped.population_id from ungrouped)
 )
 
 {{ finding('warning', 'census_not_paired',
@@ -90,18 +65,23 @@ without_migrants as (
     'unpaired', located=true, once=true) }}
 union all
 {{ finding('warning', 'implausible_growth',
-    "The population changes by {growth_percent:2}% a year between the censuses, net of any migrants given{case
-        when usual_percent is null then ''
-        else concat(', against ', round(usual_percent, 2), '% in the median area of ', parent_area) end}.
+    "The population changes by {100 * growth_rate:2}% a year between the censuses, net of any migrants given{case
+        when usual_growth_rate is null then ''
+        else concat(', against ', round(100 * usual_growth_rate, 2), '% in the median area of ', parent_area) end}.
     A change of boundary or coverage, or heavy migration, would be read as mortality. Use the same boundary in both
     years, or give migration.",
-    'growth', 'growth_percent not between -0.5 and 4 or abs(growth_percent - usual_percent) > 1.25') }}
+    'growth') }}
 union all
 {{ finding('warning', 'no_migration_given',
     'There are no migration rows for this period, so the two-census methods count those who left as dead and those who
     came as survivors; the people of a village that became a town are migrants too. Net migration of 1% moves e0 by
     about 2 years. Give migration, with 0 for a closed population.',
     'without_migrants') }}
+union all
+{{ finding('warning', 'migration_unknown',
+    'In a district, a small state or a rural or urban part, migration outweighs mortality, so no table from these
+    censuses alone may be quoted. Give migration, or use census_anchored.',
+    'without_migrants', 'not has_known_error', method='two_censuses') }}
 union all
 {{ finding('warning', 'needs_five_year_groups',
     'census_projection, census_survival and preston_bennett need both censuses in five-year groups or single years,

@@ -17,6 +17,10 @@ models:
     description: One row for each age group of the model life table at that level.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, method, variant, age]}}
+  - name: census_limits
+    description: One row for each table from two censuses alone and age to 84, with the 95% limits of its ex.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, age]}}
   - name: census_pair_problems
     description: One row for each census without a partner, and each way in which a pair hinders all the methods.
     data_tests:

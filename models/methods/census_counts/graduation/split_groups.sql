@@ -64,9 +64,12 @@ single_years as (
     inner join shortfalls on blended.population_id = shortfalls.population_id
 )
 
-select single_years.*
-from single_years
-inner join
-    {{ ref('smoothing_requests') }} as requests
-    on {{ same('single_years', 'requests', ['population_id', 'method']) }}
-where requests.obstacle is null
+-- Not a join, for which the millions of single years would be hashed.
+select * from single_years
+where
+    {% for method in methods %}
+        {{ 'or' if not loop.first }} (method = '{{ method }}' and population_id in (
+            select requests.population_id from {{ ref('smoothing_requests') }} as requests
+            where requests.method = '{{ method }}' and requests.obstacle is null
+        ))
+    {% endfor %}

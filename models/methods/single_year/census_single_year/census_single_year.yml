@@ -8,6 +8,14 @@ models:
     description: One row for each pair that the method runs on, with its settings and infant mortality.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
+  - name: pivotal_cohorts
+    description: One row for each of the ages 2, 7, 12 and on, with its count in both censuses and its survival.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
+  - name: graduated_cohorts
+    description: One row for each of those ages to 67 of a pair with an impossible ratio, with its graduated hazard.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: pivotal_survival
     description: >-
       One row for each of the ages 2, 7, 12 and on, with its ten-year survival and the hazard of the next five years.

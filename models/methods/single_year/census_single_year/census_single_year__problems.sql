@@ -18,7 +18,7 @@ ratios as (
         *,
         count(case when survival_ratio >= 1 then 1 end) over (partition by population_id) as ratios_above_one
     from {{ ref('pivotal_survival') }}
-    where not all_ratios_possible
+    where not all_ratios_possible or is_graduated
 ),
 
 built as (
@@ -52,7 +52,13 @@ union all
 {{ finding('warning', 'survival_ratio_above_one',
     'Ten-year survival from age {age} is {survival_ratio:3}, and {ratios_above_one} such ratio(s) reach 1, so
     census_single_year gives no table. People were missed, misreported their ages or moved in. ' ~ remedy,
-    'ratios', 'survival_ratio >= 1', age='age', method=method, once=true) }}
+    'ratios', 'survival_ratio >= 1 and not is_graduated', age='age', method=method, once=true) }}
+union all
+{{ finding('warning', 'ratios_graduated',
+    'Ten-year survival from age {age} is {survival_ratio:3}, and {ratios_above_one} such ratio(s) reach 1, so
+    census_single_year graduates them all against the model table of census_projection. People were missed, misreported
+    their ages or moved in. Give migration.',
+    'ratios', 'survival_ratio >= 1 and is_graduated', age='age', method=method, once=true) }}
 union all
 {{ finding('warning', 'negative_mortality',
     'The survival ratios are so uneven that the chance of dying at age {impossible_age} interpolates to less than 0, so

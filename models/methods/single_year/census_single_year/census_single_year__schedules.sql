@@ -42,16 +42,18 @@ bounded as (
 select
     bounded.population_id,
     'census_single_year' as method,
-    requests.single_year_form as variant,
+    case when graduated.population_id is null then requests.single_year_form else 'graduated' end as variant,
     bounded.age,
-    case when age < open_age then 1 end as age_width,
+    case when bounded.age < open_age then 1 end as age_width,
     case
-        when age = open_age then 1
-        when first_age = 0 and age = requests.childhood_end_age and requests.smooth_childhood_join = 'yes'
+        when bounded.age = open_age then 1
+        when first_age = 0 and bounded.age = childhood_end_age and smooth_childhood_join = 'yes'
             then interpolated_qx
         else joined_qx
     end as qx,
-    case when age = open_age then 1 / tail_hazard else coalesce(childhood_ax, 0.5e0) end as ax
+    case when bounded.age = open_age then 1 / tail_hazard else coalesce(childhood_ax, 0.5e0) end as ax
 from bounded
 inner join {{ ref('single_year_requests') }} as requests on bounded.population_id = requests.population_id
-where age <= open_age
+left join {{ ref('graduated_cohorts') }} as graduated
+    on bounded.population_id = graduated.population_id and graduated.age = 2
+where bounded.age <= open_age

@@ -1,53 +1,22 @@
--- Ten-year survival from the middle year of each five-year group, and the hazard of the five years that follow it
--- (West Bengal paper, section 2.3 a).
-{% set multipliers = ['osculatory', 'sprague'] %}
+-- The hazard of the five years that follow the middle year of each group (West Bengal paper, section 2.3 a), from the
+-- ten-year hazards as counted or, where those are impossible, as graduated.
 with
 
-requests as (select * from {{ ref('single_year_requests') }}),
-
--- Infants who will not see their first birthday swell the group 0-4, and a polynomial would spread them to age 2.
--- They live about a third of a year, and the refined form takes them out.
-closed_groups as (
-    select
-        counts.population_id,
-        counts.census,
-        counts.age,
-        counts.population * case when counts.census = 2 then requests.date_factor else 1 end / case
-            when counts.age = 0 and requests.single_year_form = 'refined' and requests.q0 is not null
-                then 1 + requests.q0 / 3 / (5 * (1 - requests.q0))
-            else 1
-        end as population
-    from {{ ref('corrected_censuses') }} as counts
-    inner join requests on counts.population_id = requests.population_id
-    where counts.age < case when counts.census = 1 then requests.first_to else requests.second_to end
-),
-
-{% for name in ['first', 'second'] %}
-    {{ name }}_groups as (
-        select * from closed_groups
-        where census = {{ loop.index }}
-    ),
-
-    {{ name }}_years as ({{ split_by_multipliers(name ~ '_groups', multipliers) }}),
-{% endfor %}
+graduated as (select * from {{ ref('graduated_cohorts') }}),
 
 cohorts as (
     select
-        requests.population_id,
-        requests.single_year_form,
-        first_years.age,
-        first_years.population as first_count,
-        second_years.population as second_count,
-        case when least(first_count, second_count) > 0 then second_count / first_count end as survival_ratio,
-        -ln(survival_ratio) as ten_year_hazard
-    from requests
-    inner join first_years
-        on requests.population_id = first_years.population_id and requests.single_year_multipliers = first_years.method
-    inner join second_years
-        on
-            {{ same('first_years', 'second_years', ['population_id', 'method']) }}
-            and first_years.age + 10 = second_years.age
-    where first_years.age % 5 = 2 and first_years.age + 3 <= requests.single_year_last_age
+        counted.population_id,
+        counted.single_year_form,
+        counted.age,
+        counted.first_count,
+        counted.second_count,
+        counted.survival_ratio,
+        coalesce(graduated.ten_year_hazard, counted.ten_year_hazard) as ten_year_hazard,
+        graduated.age is not null as is_graduated
+    from {{ ref('pivotal_cohorts') }} as counted
+    left join graduated on {{ same('counted', 'graduated', ['population_id', 'age']) }}
+    qualify is_graduated = max(is_graduated) over (partition by counted.population_id)
 ),
 
 -- The paper prints the divisor as 2, but its table was made with 4.
@@ -97,6 +66,7 @@ select
     survival_ratio,
     case when age = 2 then ten_year_hazard - lead(hazard_from_seven) over by_age else hazard_from_seven end
         as five_year_hazard,
-    min(coalesce(survival_ratio < 1, false)) over (partition by population_id) as all_ratios_possible
+    is_graduated,
+    min(coalesce(ten_year_hazard > 0, false)) over (partition by population_id) as all_ratios_possible
 from from_seven
 window by_age as (partition by population_id order by age)

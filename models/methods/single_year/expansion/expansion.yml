@@ -7,6 +7,10 @@ models:
     description: One row for each year of age of each variant that ends in _single_year.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, method, variant, age]}}
+  - name: expansion__limits
+    description: One row for each year of age of an expanded table whose source has limits there.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, age]}}
   - name: expansion__problems
     description: One row for each table that could not be expanded, or whose expansion needs care.
     data_tests:

@@ -38,7 +38,7 @@ union all
 {{ finding('warning', 'estimates_held_to_model_range',
     '{held_count} of the {estimate_count} estimates of census_projection lie beyond the model life tables, and are held
     to their range before the median is taken. Check for migration and for a change of boundary or coverage.',
-    'projections', 'held_count > 0', method=method) }}
+    'projections', 'held_count > 0 and ' ~ is_worth_detail(), method=method) }}
 union all
 {{ finding('warning', 'table_at_model_limit',
     "Do not quote this table: its e0 of {median_e0:1} is the end of the model life tables, not an estimate. The later
@@ -47,8 +47,8 @@ union all
 union all
 {{ finding('warning', 'estimates_disagree',
     'The {estimate_count} estimates of e0 run from {lowest_e0:1} to {highest_e0:1} years around their median of
-    {median_e0:1}. Quote that spread with the table; census_projection_estimates lists them.',
-    'projections', 'highest_e0 - lowest_e0 > 5', method=method) }}
+    {median_e0:1}. census_projection_estimates lists them.',
+    'projections', 'highest_e0 - lowest_e0 > 5 and ' ~ is_worth_detail(), method=method) }}
 union all
 {{ finding('warning', 'fewer_estimates',
     'census_projection has {estimate_count} estimates, not nine: the first census lacks the groups 0-4 and 5-9, or has

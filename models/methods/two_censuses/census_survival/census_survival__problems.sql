@@ -28,6 +28,8 @@ empty_cohorts as (
         and population_id not in (select hindered.population_id from hindered)
 ),
 
+schedules as (select * from {{ ref('census_survival__schedules') }}),
+
 ends as (select * from {{ ref('census_survival_ends') }})
 
 {{ finding('warning', 'censuses_not_ten_years_apart',
@@ -50,19 +52,19 @@ union all
         then concat('census_survival smoothed the ratios, in passes: ', pass_count, '.')
         else 'Twenty smoothing passes did not remove them, so census_survival gives no table.' end}
     Prefer the census_projection table.",
-    'smoothings', age='age', method=method) }}
+    'smoothings', 'not is_settled or ' ~ is_worth_detail(), age='age', method=method) }}
 union all
 {{ finding('warning', 'old_age_slope_refused',
     "Mortality from age 40 to 59 {case when fitted_slope > 1e-9 then 'would leave nobody at 85' else 'does not rise' end}
     (Gompertz slope {fitted_slope:3}), so that line is refused.
     {case when slope is null then 'There is no census_projection table to fall back on, so there is no table.'
         else 'Ages from 60 fall back on the line of the census_projection table, which is the one to prefer.' end}",
-    'ends', 'not is_sound', of_table=true) }}
+    'ends', 'not is_sound and (slope is null or ' ~ is_worth_detail() ~ ')', of_table=true) }}
 union all
 {{ finding('warning', 'old_age_slope_low',
     'The Gompertz slope at ages 40 to 59 is {fitted_slope:3}, where 0.04 to 0.12 is usual, so old-age mortality is too
     low and life expectancy too high. Prefer the census_projection table.',
-    'ends', 'is_sound and fitted_slope < 0.03', of_table=true) }}
+    'ends', 'is_sound and fitted_slope < 0.03 and ' ~ is_worth_detail(), of_table=true) }}
 union all
 {{ finding('warning', 'infant_mortality_out_of_range',
     "Kohli's equation gives no possible mortality at ages 1-4 for infant mortality of {infant:1}, so the table starts at
@@ -77,4 +79,4 @@ union all
 {{ finding('warning', 'uneven_deaths',
     "Deaths at age {age} are so few beside their neighbours' that Shukla's person-years are impossible, so they are put
     at the middle of the group. Check the censuses around that age.",
-    ref('census_survival__schedules'), 'is_uneven', age='age', of_table=true, once=true) }}
+    'schedules', 'is_uneven and ' ~ is_worth_detail(), age='age', of_table=true, once=true) }}

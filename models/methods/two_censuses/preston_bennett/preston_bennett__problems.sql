@@ -26,4 +26,5 @@ union all
 {{ finding('warning', 'model_level_extrapolated',
     'preston_bennett finds level {level:1}, beyond the published model life tables, which end at a female e0 of 80. Check
     for migration and for a change of boundary or coverage.',
-    'levels', 'not is_bound and level > ' ~ last_published_level(), method=method) }}
+    'levels', 'not is_bound and level > ' ~ last_published_level() ~ ' and ' ~ is_worth_detail(),
+    method=method) }}
