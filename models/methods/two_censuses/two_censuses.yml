@@ -18,6 +18,7 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, method, variant, age]}}
   - name: census_limits
+    config: {meta: {only_with: census_pairs}}
     description: One row for each table from two censuses alone and age to 84, with the 95% limits of its ex.
     data_tests:
       - unique_key: {arguments: {columns: [table_id, age]}}
@@ -30,6 +31,7 @@ models:
     data_tests:
       - well_formed_findings
   - name: census_outlier_problems
+    config: {meta: {only_with: census_pairs}}
     description: One row for each level too far from that of the widest area around it to be mortality.
     data_tests:
       - well_formed_findings

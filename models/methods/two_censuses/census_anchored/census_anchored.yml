@@ -1,5 +1,6 @@
 models:
   - name: census_anchors
+    config: {meta: {only_with: census_pairs}}
     description: >-
       One row for each life table that a pair of censuses is anchored to, with its weight; or one with a null table_id
       where only the censuses of a whole around it are known.
@@ -14,6 +15,7 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: census_anchor_ages
+    config: {meta: {only_with: census_pairs}}
     description: One row for each anchored pair and age group of its anchor's life table.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
@@ -22,14 +24,17 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, method, variant, age]}}
   - name: census_anchored__limits
+    config: {meta: {only_with: census_pairs}}
     description: One row for each table and age to 80, with the 95% limits of its life expectancy.
     data_tests:
       - unique_key: {arguments: {columns: [table_id, age]}}
   - name: census_anchored__notes
+    config: {meta: {only_with: census_pairs}}
     description: One row for each table whose anchor is of another time, with the year that it then describes.
     data_tests:
       - unique_key: {arguments: {columns: [table_id]}}
   - name: census_anchored__problems
+    config: {meta: {only_with: census_pairs}}
     description: One row for each pair that has no anchored table for want of a parent, or one to be careful with.
     data_tests:
       - well_formed_findings
