@@ -91,9 +91,11 @@ def describe_methods(reading: Reading, progress: Progress) -> list[str]:
         with started(Path(folder), progress) as run:
             run.build(run.plan.leading_to(["eligibility", "census_pairs"]))
             counts, pairs = run.execute(ELIGIBLE), run.execute(PAIRS)
-    names = [", ".join(filter(None, (row["method"], row["variant"]))) for row in known_methods()]
+    # A variant with no needs of its own is only ranked apart.
+    methods = [row for row in known_methods() if row["needs"]]
+    names = [", ".join(filter(None, (row["method"], row["variant"]))) for row in methods]
     allowed, lacking = [], []
-    for name, row in zip(names, known_methods(), strict=True):
+    for name, row in zip(names, methods, strict=True):
         found = {
             obstacle: count for *key, obstacle, count in counts if key == [row["method"], row["variant"]]
         }

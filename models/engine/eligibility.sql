@@ -26,3 +26,5 @@ union all
 select population_id, method, variant, obstacle from {{ ref('brass_relational__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('forecast__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('census_anchored__eligible') }}

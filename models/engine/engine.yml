@@ -15,6 +15,10 @@ models:
     description: One row for each sound table, with its headline figures.
     data_tests:
       - unique_key: {arguments: {columns: [table_id]}}
+  - name: method_limits
+    description: One row for each table and age to whose life expectancy its own method gives 95% limits.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, age]}}
   - name: expectancy_limits
     description: One row for each table and age whose life expectancy has 95% limits.
     data_tests:

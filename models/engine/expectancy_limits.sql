@@ -1,10 +1,4 @@
--- 95% limits of life expectancy, from the methods that can give them.
-select {{ limit_columns() }} from {{ ref('death_count_limits') }}
+-- 95% limits of life expectancy: the methods' own, and those that single-year tables take from their sources.
+select {{ limit_columns() }} from {{ ref('method_limits') }}
 union all
-select {{ limit_columns() }} from {{ ref('anchored_limits') }}
-union all
-select {{ limit_columns() }} from {{ ref('small_area__limits') }}
-union all
-select {{ limit_columns() }} from {{ ref('brass_relational__limits') }}
-union all
-select {{ limit_columns() }} from {{ ref('forecast__limits') }}
+select {{ limit_columns() }} from {{ ref('expansion__limits') }}

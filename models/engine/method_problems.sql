@@ -25,6 +25,8 @@ select * from {{ ref('census_outlier_problems') }}
 union all
 select * from {{ ref('census_survival__problems') }}
 union all
+select * from {{ ref('census_anchored__problems') }}
+union all
 select * from {{ ref('brass_relational__problems') }}
 union all
 select * from {{ ref('model_table_problems') }}

@@ -7,3 +7,5 @@ select
     cast(null as string) as limits_cover
 from {{ ref('brass_errors') }}
 where is_projected
+union all
+select table_id, evidence, reference_year, limits_cover from {{ ref('census_anchored__notes') }}

@@ -4,6 +4,8 @@ select {{ schedule_columns() }} from {{ ref('census_model_schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('census_survival__schedules') }}
 union all
+select {{ schedule_columns() }} from {{ ref('census_anchored__schedules') }}
+union all
 select {{ schedule_columns() }} from {{ ref('census_single_year__schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('model_schedules') }}
