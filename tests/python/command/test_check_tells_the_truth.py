@@ -42,6 +42,7 @@ def input_tables():
     return {
         "population": [
             *censuses("decade"),
+            *(census.assign(parent_area="decade") for census in censuses("district")),
             *censuses("open at 55", FIVES[:12]),
             *censuses("all open at 55", FIVES[:12]),
             *censuses("eight years", years=(2001, 2009)),
@@ -91,7 +92,9 @@ def checked_and_built(lifetab, tmp_path_factory):
     return lifetab("check", ".", *REQUESTS, cwd=folder).stdout, Database(folder / "lifetab.duckdb")
 
 
-@pytest.mark.parametrize(("method", "variant"), [(row["method"], row["variant"]) for row in known_methods()])
+@pytest.mark.parametrize(
+    ("method", "variant"), [(row["method"], row["variant"]) for row in known_methods() if row["needs"]]
+)
 def test_a_method_runs_on_as_many_populations_as_check_says(checked_and_built, method, variant):
     printed, database = checked_and_built
     name = f"{method}, {variant}" if variant else method
