@@ -28,20 +28,3 @@ def write_village_rates(path: Path, tables: int) -> Path:
         ) to {literal(path)}
     """)
     return path
-
-
-def write_district_mortality(path: Path) -> Path:
-    """Infant and under-five mortality by sex, for made-up districts of real states."""
-    duckdb.execute(f"""
-        copy (
-            select
-                ['Assam', 'Bihar', 'Kerala', 'Odisha', 'Rajasthan'][id % 5 + 1] as parent_area,
-                'Synthetic district ' || id as area,
-                '2011' as period,
-                sex,
-                round(25 + hash(id, sex) % 400 / 10, 1) as infant_mortality_per_1000,
-                round(1.25 * infant_mortality_per_1000, 1) as under_five_mortality_per_1000
-            from range({DISTRICTS}) as districts (id), (values ('female'), ('male')) as sexes (sex)
-        ) to {literal(path)}
-    """)
-    return path

@@ -4,7 +4,8 @@ import tempfile
 from pathlib import Path
 
 from lifetab.catalogue import input_tables, known_methods
-from lifetab.plan.running import STAGED, started
+from lifetab.plan.cache import current_plan
+from lifetab.plan.running import COMPILING, STAGED, started
 from lifetab.problems import counted, printable
 from lifetab.progress import Progress
 from lifetab.reading.findings import Finding
@@ -86,9 +87,10 @@ def describe_assumptions(reading: Reading) -> list[str]:
 
 def describe_methods(reading: Reading, progress: Progress) -> list[str]:
     """Runs the build as far as `eligibility`, in a scratch database."""
+    plan = current_plan(lambda: progress.say(COMPILING))
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
         reading.write(Path(folder, STAGED))
-        with started(Path(folder), progress) as run:
+        with started(Path(folder), Progress(), plan=plan) as run:
             run.build(run.plan.leading_to(["eligibility", "census_pairs"]))
             counts, pairs = run.execute(ELIGIBLE), run.execute(PAIRS)
     # A variant with no needs of its own is only ranked apart.

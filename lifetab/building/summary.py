@@ -8,7 +8,7 @@ import duckdb
 from lifetab.problems import ProblemGroup, counted, group_problems, listed, printable
 from lifetab.sql import identifier
 
-NOT_RESULTS = ("problems", "build_info", "replication")
+NOT_RESULTS = ("problems", "build_info", "replication", "areas", "assumptions")
 RESULTS_SHOWN = 8
 NO_TABLES = "No life tables. `lifetab check` says what more is needed."
 

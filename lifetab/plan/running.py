@@ -105,7 +105,7 @@ class Run:
                     register_kernels(self.connection)
                     self._has_kernels = True
         if threading.get_ident() not in self._cursors:
-            cursor = self.connection.cursor().execute("set enable_progress_bar = false")
+            cursor = self.connection.cursor().execute(f"use {CATALOGUE}; set enable_progress_bar = false")
             self._cursors[threading.get_ident()] = cursor
         return self._cursors[threading.get_ident()].execute(sql).fetchall()
 

@@ -1,4 +1,4 @@
-"""check, init and the messages for slips on the command line. None of these runs dbt."""
+"""check, init and the messages for slips on the command line."""
 
 import re
 import subprocess
@@ -29,7 +29,8 @@ def census(year, ages=FIVES, area="Odisha"):
     return by_age(ages, area, str(year), population=100)
 
 
-TEN_YEARS = {"census_projection", "census_survival", "census_single_year", "preston_bennett", "age_ratios"}
+MODEL_TABLES = {"coale_demeny", "log_quadratic", "un_1982"}
+TEN_YEARS = {"census_projection", "census_survival", "preston_bennett", "age_ratios", "smoothed_population"}
 
 
 @pytest.mark.parametrize(
@@ -41,23 +42,23 @@ TEN_YEARS = {"census_projection", "census_survival", "census_single_year", "pres
             [by_age(FIVES, "A", mx=0.01), one_row("A", completeness=0.9)],
             {"death_rates", "death_rates, adjusted"},
         ),
-        ([census(2011, range(101))], {"age_heaping", "age_ratios"}),
+        ([census(2011, range(101))], {"age_heaping", "age_ratios", "smoothed_population"}),
         ([census(2001, area="Orissa"), census(2011)], TEN_YEARS),
-        ([census(2001, area="Goa"), census(2011)], {"age_ratios"}),
-        ([census(2003), census(2011)], {"preston_bennett", "age_ratios"}),
+        ([census(2001, area="Goa"), census(2011)], {"age_ratios", "smoothed_population"}),
+        ([census(2003), census(2011)], {"preston_bennett", "age_ratios", "smoothed_population"}),
         (
             [census(2001), census(2011), by_age(FIVES, "Odisha", "2001-11", deaths=1)],
-            TEN_YEARS | {"death_rates", "death_rates, adjusted", "bennett_horiuchi", "ggb"},
+            TEN_YEARS | {"death_rates", "death_rates, adjusted", "bennett_horiuchi", "ggb", "seg", "ggb_seg"},
         ),
-        ([one_row("Elsewhere", e0=70)], {"coale_demeny"}),
+        ([one_row("Elsewhere", e0=70)], MODEL_TABLES),
         (
             [one_row("Kerala", infant_mortality_per_1000=9)],
-            {"coale_demeny", "state_curves", "state_anchored"},
+            MODEL_TABLES | {"state_curves", "state_anchored"},
         ),
-        ([one_row("Lyon", parent_area="France", e0=80)], {"coale_demeny"}),
+        ([one_row("Lyon", parent_area="France", e0=80)], MODEL_TABLES),
         (
             [census(year, range(0, 60, 5)) for year in (2001, 2011)],
-            TEN_YEARS - {"census_survival", "census_single_year"},
+            TEN_YEARS - {"census_survival"},
         ),
         ([census(year, [0, 5, 15, 25, 45, 60]) for year in (2001, 2011)], set()),
         (

@@ -74,7 +74,8 @@ def test_a_table_of_an_earlier_version_is_not_taken_for_the_users(rebuild, outpu
 
 def test_a_file_from_plain_dbt_has_no_record(rebuild, output):
     rebuild(
-        60, "create schema papers; create table papers.area_names as select 1; create table mine as select 2"
+        60,
+        "create schema papers; create table papers.bhat_2000_settings as select 1; create table mine as select 2",
     )
     execute(output, "drop table inputs.built_objects")
     assert rebuild(70) == ["Kept what you had added to the file: mine."]

@@ -12,8 +12,8 @@ TABLES = 400
 MACRO_FILES = (
     "life_table/life_table_columns",
     "life_table/separation_factors",
-    "death_rates/open_group",
-    "death_rates/schedule_from_rates",
+    "methods/registered_deaths/open_group",
+    "methods/registered_deaths/schedule_from_rates",
 )
 COLUMNS = ["mx", "ax", "qx", "lx", "dx", "person_years", "person_years_above", "ex"]
 

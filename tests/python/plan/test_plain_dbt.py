@@ -70,4 +70,8 @@ def test_every_method_says_whether_it_can_run():
     eligible = [
         step.sql for step in plan_with_tests().leading_to(["eligibility"]) if "__eligible" in step.name
     ]
-    assert [row["method"] for row in known_methods() if f"'{row['method']}'" not in "".join(eligible)] == []
+    assert [
+        row["method"]
+        for row in known_methods()
+        if row["needs"] and f"'{row['method']}'" not in "".join(eligible)
+    ] == []
