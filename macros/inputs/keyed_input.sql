@@ -5,7 +5,7 @@
 {% macro keyed_rows(table) %}
     {%- set definition = input_definition(table) -%}
     {%- set names = definition.columns | map(attribute='name') | list -%}
-    {%- set raw = raw_input(table) -%}
+    {%- set raw = raw_input(table) ~ (summed_input(table) if table in summed_tables() else '') -%}
     (
         {{ owned_rows(table, raw, names, 'not owners.inherited') }}
         union all
@@ -22,6 +22,20 @@
         )
         {%- endif %}
     )
+{% endmacro %}
+
+{# The rows of the totals and units, in the layout of raw_input. A column that cannot be added up is null. #}
+{% macro summed_input(table) %}
+    union all
+    select
+        {{ keys_of_total('total_id') }},
+        {%- for column in input_definition(table).columns %}
+        {{ column.name if column.name in summed_tables()[table] else 'cast(null as ' ~ column.data_type ~ ') as ' ~ column.name }},
+        {%- endfor %}
+        unreadable,
+        file,
+        row_number
+    from {{ ref('summed_' ~ table) }}
 {% endmacro %}
 
 {# Null for the open group, and for age not stated. #}

@@ -136,6 +136,8 @@ counted as (
         on
             {{ same_area('summaries', 'counts') }}
             and abs({{ period_midpoint('counts') }} - {{ period_midpoint('summaries') }}) <= 5
+            -- A unit may bear the name of one of its areas, whose other periods it must not count.
+            and (not counts.is_sum or counts.period_end between summaries.period_start and summaries.period_end)
     qualify row_number() over (
         partition by
             summaries.dataset, summaries.parent_area, summaries.area, summaries.period_start, summaries.period_end

@@ -20,6 +20,11 @@ counts as (
     having min(age) = 0
 ),
 
+sums as (
+    select population_id from {{ ref('input_owners') }}
+    where is_sum
+),
+
 by_residence as (
     select
         {{ keys }},
@@ -28,7 +33,8 @@ by_residence as (
             min_by(people, preference) filter (where sex = 'both'),
             min_by(people, preference) filter (where sex = 'male')
             + min_by(people, preference) filter (where sex = 'female')
-        ) as people
+        ) as people,
+        max(counts.population_id in (select sums.population_id from sums)) as is_sum
     from counts
     inner join {{ ref('populations') }} as populations on counts.population_id = populations.population_id
     where populations.scenario = 'base'
@@ -41,7 +47,8 @@ by_area as (
         coalesce(
             max(people) filter (where residence = 'total'),
             max(people) filter (where residence = 'rural') + max(people) filter (where residence = 'urban')
-        ) as people
+        ) as people,
+        min(is_sum) as is_sum
     from by_residence
     group by {{ keys }}
 )

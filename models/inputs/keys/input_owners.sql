@@ -21,6 +21,7 @@ select
     population_id,
     inherited,
     is_census,
+    is_sum,
     file,
     row_number
 from owners

@@ -1,7 +1,7 @@
 models:
-  - name: input_keys
+  - name: written_keys
     description: One row for each set of keys as written in each input table, with their standard forms.
-    data_tests:
+    data_tests: &one_row_for_written_keys
       - unique_key:
           arguments:
             columns:
@@ -13,6 +13,9 @@ models:
               - written_period
               - written_sex
               - written_scenario
+  - name: input_keys
+    description: The same, with the units of `boundaries` in place of their areas, and with the totals asked for.
+    data_tests: *one_row_for_written_keys
   - name: census_succession
     description: One row for each period between consecutive censuses of one area, residence and sex.
     data_tests:

@@ -1,0 +1,62 @@
+models:
+  - name: given_boundaries
+    description: One row for each row of the source boundaries.
+    data_tests:
+      - unique_key: {arguments: {columns: [file, row_number, area, period]}}
+  - name: total_requests
+    description: One row for each population of each input table, if any total or unit is asked for.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, base_id]}}
+  - name: area_units
+    description: One row for each table of counts whose area is in boundaries.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, base_id]}}
+  - name: sums_over_units
+    description: One row for each population of each input table and each of its parts, with units in place of areas.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, base_id, part_base_id, is_made]}}
+  - name: sums_over_sex
+    description: The same, with the totals of both sexes.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, base_id, part_base_id, is_made]}}
+  - name: sums_over_residence
+    description: The same, with the totals of rural and urban parts.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, base_id, part_base_id, is_made]}}
+  - name: sums_over_areas
+    description: The same, with the totals of parents.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, base_id, part_base_id, is_made]}}
+  - name: sums_over_years
+    description: The same, with the pooled years. A total that is not is_made lacks a part.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, base_id, part_base_id, is_made]}}
+  - name: total_parts
+    description: One row for each sum of each input table, and each set of written keys that goes into it.
+    data_tests:
+      - unique_key: {arguments: {columns: [input_table, total_id, part_base_id, written_dataset, written_parent_area, written_area,
+            written_residence, written_period, written_sex, written_scenario]}}
+  - name: total_cells
+    description: One row for each input row and each sum that it goes into.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, part_base_id, given_age, file, row_number]}}
+  - name: summed_population
+    description: One row for each age group of a sum of people.
+    data_tests:
+      - unique_key: {arguments: {columns: [total_id, age]}}
+  - name: summed_deaths
+    description: One row for each age group of a sum of deaths.
+    data_tests:
+      - unique_key: {arguments: {columns: [total_id, age]}}
+  - name: summed_migration
+    description: One row for each kind and age group of a sum of migrants.
+    data_tests:
+      - unique_key: {arguments: {columns: [total_id, kind, age]}}
+  - name: summed_children
+    description: One row for each age group of mothers in a sum of children.
+    data_tests:
+      - unique_key: {arguments: {columns: [total_id, mother_age]}}
+  - name: total_problems
+    description: One row for each finding about a total, a unit or a row of boundaries.
+    data_tests:
+      - well_formed_findings
