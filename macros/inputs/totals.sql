@@ -34,7 +34,8 @@
 
 {#
     The rows of `earlier`, and those of `pieces` whose total is not there yet. `wanted` has each total's base_id and
-    input_table with every piece that it needs. A total that lacks one is not made, unless `even_if_lacking`.
+    input_table with every piece that it needs. A total that lacks one is not made, unless `even_if_lacking`
+    and its population has no other input that it could spoil.
 #}
 {% macro with_totals(earlier, pieces, wanted, even_if_lacking=false) -%}
     {%- set columns = 'input_table, dataset, parent_area, area, residence, period, period_start, period_end, sex,
@@ -42,7 +43,8 @@
     select {{ columns }}, is_summable, is_sum, lacks, is_made from {{ earlier }}
     union all
     select {{ columns }}, true as is_summable, true as is_sum, coalesce(gaps.missing, lacks) as lacks,
-        {{ 'true' if even_if_lacking else 'gaps.missing is null' }} as is_made
+        gaps.missing is null
+        {%- if even_if_lacking %} or base_id not in (select given.base_id from {{ earlier }} as given){% endif %} as is_made
     from {{ pieces }} as pieces
     left join (
         select input_table, base_id, {{ ordered_text('piece', ', ', 'piece') }} as missing

@@ -7,10 +7,7 @@ with
 tables as (
     select
         *,
-        case evidence
-            when 'supplied' then 1 when 'measured' then 1 when 'corrected' then 1 when 'smoothed' then 2
-            when 'modelled' then 3 else 4
-        end as weakness,
+        {{ weakness_of('evidence') }} as weakness,
         case when sex = 'male' then 105e0 else 100e0 end / 205 as share
     from {{ ref('life_expectancy') }}
     where recommended and scenario = 'base'

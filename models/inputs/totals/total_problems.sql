@@ -8,11 +8,12 @@ totals as (
     select
         parts.total_id as population_id,
         min(parts.lacks) as lacks,
-        max(parts.area_count) as area_count,
+        max(case when written.base_id is null then parts.area_count end) as area_count,
         max(units.base_id is not null) as is_unit_lacking
     from {{ ref('total_parts') }} as parts
     left join {{ ref('sums_over_units') }} as units
         on parts.input_table = units.input_table and parts.part_base_id = units.part_base_id and units.lacks is not null
+    left join (select distinct base_id from {{ ref('written_keys') }}) as written on parts.base_id = written.base_id
     group by parts.total_id
 ),
 

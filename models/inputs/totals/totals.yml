@@ -33,11 +33,13 @@ models:
       - unique_key: {arguments: {columns: [input_table, base_id, part_base_id, is_made]}}
   - name: total_parts
     description: One row for each sum of each input table, and each set of written keys that goes into it.
+    config: {meta: {only_with: total_requests}}
     data_tests:
       - unique_key: {arguments: {columns: [input_table, total_id, part_base_id, written_dataset, written_parent_area, written_area,
             written_residence, written_period, written_sex, written_scenario]}}
   - name: total_cells
     description: One row for each input row and each sum that it goes into.
+    config: {meta: {only_with: total_parts}}
     data_tests:
       - unique_key: {arguments: {columns: [table_id, part_base_id, given_age, file, row_number]}}
   - name: summed_population
@@ -58,5 +60,6 @@ models:
       - unique_key: {arguments: {columns: [total_id, mother_age]}}
   - name: total_problems
     description: One row for each finding about a total, a unit or a row of boundaries.
+    config: {meta: {only_with: total_requests}}
     data_tests:
       - well_formed_findings
