@@ -28,3 +28,5 @@ union all
 select population_id, method, variant, obstacle from {{ ref('forecast__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('census_anchored__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('combined__eligible') }}

@@ -1,4 +1,6 @@
--- 95% limits of life expectancy: the methods' own, and those that single-year tables take from their sources.
+-- 95% limits of life expectancy: the methods' own, and those that single-year tables and totals take from their sources.
 select {{ limit_columns() }} from {{ ref('method_limits') }}
 union all
 select {{ limit_columns() }} from {{ ref('expansion__limits') }}
+union all
+select {{ limit_columns() }} from {{ ref('combined__limits') }}

@@ -44,3 +44,7 @@ union all
 select * from {{ ref('blend_problems') }}
 union all
 select * from {{ ref('forecast__problems') }}
+union all
+select * from {{ ref('total_problems') }}
+union all
+select * from {{ ref('combined__problems') }}

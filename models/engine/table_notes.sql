@@ -9,3 +9,5 @@ from {{ ref('brass_errors') }}
 where is_projected
 union all
 select table_id, evidence, reference_year, limits_cover from {{ ref('census_anchored__notes') }}
+union all
+select * from {{ ref('combined__notes') }}

@@ -5,3 +5,9 @@ select
     {{ id_of(['population_id', 'method', 'variant']) }} as table_id,
     {{ id_of(['population_id', 'method', 'source_variant']) }} as origin_table_id
 from {{ ref('expanded_tables') }}
+union all
+select
+    table_id,
+    part_table_id as origin_table_id
+from {{ ref('combined_parts') }}
+where is_whole

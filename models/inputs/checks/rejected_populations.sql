@@ -4,3 +4,6 @@ where severity = 'error' and population_id is not null
 union distinct
 select population_id from {{ ref('population_settings') }}
 where not is_valid
+union distinct
+select population_id from {{ ref('total_problems') }}
+where severity = 'error' and population_id is not null

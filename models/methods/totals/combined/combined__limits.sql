@@ -9,7 +9,7 @@ margins as (
         sum(parts.weight * (parts.ex - limits.ex_lower)) / sum(parts.weight) as below,
         sum(parts.weight * (limits.ex_upper - parts.ex)) / sum(parts.weight) as above
     from {{ ref('combined_weights') }} as parts
-    inner join {{ ref('own_limits') }} as limits on parts.part_table_id = limits.table_id and parts.age = limits.age
+    inner join {{ ref('method_limits') }} as limits on parts.part_table_id = limits.table_id and parts.age = limits.age
     group by parts.table_id, parts.age
     having count(limits.ex_lower) = max(parts.part_count)
 )
