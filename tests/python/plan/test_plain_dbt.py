@@ -17,6 +17,7 @@ FAMILIES = [
     "series",
     "model_tables",
     "single_year",
+    "totals",
 ]
 LAYERS = {"reference": 0, "inputs": 1, "methods": 2, "engine": 2, "analysis": 3, "marts": 4, "replication": 4}
 
