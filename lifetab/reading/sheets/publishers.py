@@ -140,8 +140,12 @@ class _Translation:
             index for index, name in enumerate(columns) if self.publisher.flags and name in (FIGURE, "value")
         ]
         flags, decode = re.compile(self.publisher.flags or ""), lru_cache(maxsize=10_000)(self._decoded)
+        # Cells such as `Sex` or `Country` in a column of no use would make a row look like a header.
+        idle = [index for index, heading in enumerate(self.headings) if heading == UNUSED]
         for number, cells in body:
             if len(cells) >= len(columns):
+                for index in idle:
+                    cells[index] = ""
                 for index, column in coded:
                     cells[index] = decode(column, cells[index])
                 for index in flagged:
