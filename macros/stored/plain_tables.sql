@@ -32,7 +32,7 @@
         and {{ argument(name) }} is null
         {%- endfor %}
         and row_count <= {{ plain_ages() | length }} and mx_cells + death_rate_per_1000_cells = row_count
-        and unreadable_cells + age_width_cells + deaths_cells = 0
+        and unreadable_cells + age_width_cells + ax_cells + deaths_cells = 0
         and coalesce(
             m75 is not null
             {%- for age in plain_ages() %}
@@ -40,6 +40,8 @@
                 when row_count > {{ loop.index }} then m{{ age }} between {{ 'm' ~ (age - 5) if age > 60 else 0 }} and 0.399e0
                 {%- if age >= 75 %}
                 when row_count = {{ loop.index }} then m{{ age }} between greatest(m{{ age - 5 }}, 1.001e0 / {{ 120 - age }}) and 3
+                    and m{{ age }} != 1 and {{ open_rate_ratio('m' ~ age, 'm' ~ (age - 5), 'm' ~ (age - 10), 5, 5) }}
+                    > {{ lowest_open_rate_ratio(age) }} + 1e-6
                 else true
                 {%- endif %}
             end

@@ -6,7 +6,7 @@ from math import inf
 from pathlib import Path
 
 from lifetab.catalogue import state_named
-from lifetab.reading.findings import Finding, Unreadable, assumed, quoted
+from lifetab.reading.findings import Finding, Unreadable, assumed, note, quoted
 from lifetab.reading.formats.census_columns import AREA_LABEL, CensusColumns, is_code
 from lifetab.reading.sheets.column_roles import lay_out
 from lifetab.reading.sheets.figure_names import Context
@@ -48,6 +48,7 @@ def read_census(grid: Grid, columns: CensusColumns) -> CensusTable:
     marks = f"{columns.title} {columns.table_code[5:].lower()}"
     dataset = next((name for words, name in SOCIAL_GROUPS.items() if re.search(rf"\b({words})\b", marks)), "")
     _read_counts(grid, columns, table, dataset, period, code_digits=3 if year == "2011" else 2)
+    _drop_second_copies(table)
     if table.number != SCHOOL_ATTENDANCE:
         _require_all_ages(table)
     return table
@@ -61,6 +62,19 @@ def _number(columns: CensusColumns, names: list[str]) -> int:
     # With neither title nor code, only C-13 and C-14 have these columns, and they are read alike.
     named = re.search(r"(?<![a-z])c ?(\d\d)\b", phrase_of(" ".join(names)))
     return int(named[1]) if named else 14
+
+
+def _drop_second_copies(table: CensusTable) -> None:
+    """Stacked into one file, the tables of India and of a state both have the state's rows."""
+    copied = 0
+    for counts in table.counts.values():
+        distinct = {count[1:]: count for count in reversed(counts)}
+        if len(counts) > len(distinct) == len({age for age, _ in distinct}):
+            counts[:] = sorted(distinct.values())
+            copied += 1
+    if copied:
+        message = f"{copied:,} of its populations stand in it twice. They agree, and count once."
+        table.findings.append(note(message, table.file))
 
 
 def _require_all_ages(table: CensusTable) -> None:

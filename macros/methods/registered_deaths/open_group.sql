@@ -6,6 +6,25 @@
 {# Yearly rise of log mortality in old age: a doubling in about eight years. #}
 {% macro typical_ageing_rate() %}{{ return('0.09e0') }}{% endmacro %}
 
+{#
+    The open rate over the one that the two groups before it imply, under a Gompertz curve. It is about 0.6 if the open
+    group is really a closed one at 75, and about 0.9 in real tables.
+#}
+{% macro open_rate_ratio(mx, previous_mx, earlier_mx, previous_width, earlier_width) -%}
+    {%- set force -%}
+        nullif({{ previous_mx }} + {{ earlier_mx }}, 0) / (
+            exp(-{{ typical_ageing_rate() }} * {{ previous_width }} / 2)
+            + exp(-{{ typical_ageing_rate() }} * ({{ previous_width }} + {{ earlier_width }} / 2e0))
+        )
+    {%- endset -%}
+    ({{ mx }} * {{ gompertz_ex(force) }})
+{%- endmacro %}
+
+{# From 85 the rise of mortality slows, and real tables come lower. #}
+{% macro lowest_open_rate_ratio(age) -%}
+    (case when {{ age }} < 85 then 0.75e0 else 0.6e0 end)
+{%- endmacro %}
+
 {# Life expectancy under a Gompertz curve from an age with this force of mortality: the mean of two close bounds. #}
 {% macro gompertz_ex(force) -%}
     {%- set slope = typical_ageing_rate() -%}

@@ -1,9 +1,10 @@
 {#
     Death rates to a schedule for the engine. `rates` has the `keys` of a table, and sex, age, age_width, mx,
-    a0_rule, ax_rule, infant_q and open_age_growth_rate; the last two may be null.
+    a0_rule, ax_rule, infant_q and open_age_growth_rate; the last two may be null. `own_ax` names a column that
+    overrules the rules for ax where it is filled.
     Gives the keys, age, age_width, qx, ax, and in `repair` the code of any departure from the plain rules.
 #}
-{% macro schedule_from_rates(rates, keys) -%}
+{% macro schedule_from_rates(rates, keys, own_ax=none) -%}
     {%- set is_open_and_too_low = 'age_width is null and mx < 0.1e0 and mx * (120 - age) < 1' -%}
     -- Only age 1 and Greville's rule look at other groups. Sorting the rest would be most of a large build's work.
     with lifetab_neighbours as (
@@ -34,6 +35,9 @@
         select
             *,
             case
+                {%- if own_ax %}
+                when {{ own_ax }} between 0 and age_width then {{ own_ax }}
+                {%- endif %}
                 when age = 0 and age_width = 1 and a0_rule = 'coale_demeny' then {{ coale_demeny_a0_from_rate('sex', 'mx') }}
                 when age = 0 and age_width = 1 and a0_rule = 'chiang' then 0.1e0
                 when age = 0 and age_width = 1 then {{ andreev_kingkade_a0('sex', 'mx') }}

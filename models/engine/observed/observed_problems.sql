@@ -4,6 +4,8 @@ select * from {{ ref('supplied__problems') }}
 union all
 select * from {{ ref('exposure_problems') }}
 union all
+select * from {{ ref('exposure_date_problems') }}
+union all
 select * from {{ ref('rate_unit_problems') }}
 union all
 select * from {{ ref('death_rates__problems') }}

@@ -6,7 +6,14 @@ totals as (select * from {{ ref('death_totals') }}),
 deaths as (
     select
         keyed.*,
-        totals.stated_population
+        keyed.deaths is null or (keyed.population is null and totals.stated_population is not null) as is_empty,
+        -- Where nobody is left, tables leave the cells empty. Another table may still count people there.
+        keyed.age >= 100 or coalesce(
+            keyed.age > totals.last_filled_age
+            and totals.last_filled_age >= case when totals.stated_population is null then 90 else 80 end
+            and coalesce(keyed.deaths, 0) + coalesce(keyed.population, 0) = 0,
+            false
+        ) as may_be_empty
     from {{ ref('keyed_deaths') }} as keyed
     inner join totals on keyed.population_id = totals.population_id
     where keyed.unreadable is null and keyed.age is not null
@@ -39,10 +46,16 @@ empty_rates as (
 )
 
 {{ finding('error', 'missing_value',
-    "The {case when deaths is null then 'number of deaths' else 'population' end} at age {age} is empty. Give it,
-    or 0.",
-    'deaths', 'deaths is null or (population is null and stated_population is not null)',
-    age='age', located=true, once=true) }}
+    "The {case when deaths is null then 'number of deaths' else 'population' end} at age {age} is empty. Give it:
+    0 only if there were none.",
+    'deaths', 'is_empty and not may_be_empty', age='age', located=true, once=true) }}
+union all
+{{ finding('warning', 'empty_top_groups', 'The figures at age {age} are empty, so the group before takes that age in.',
+    'deaths', 'is_empty and may_be_empty', age='age', located=true, once=true) }}
+union all
+{{ finding('warning', 'total_assumed',
+    'The row of deaths with no age equals the sum of the others, so it is taken as their total.',
+    'totals', 'has_total_row', located=true) }}
 union all
 {{ finding('error', 'missing_value', 'No death has a stated age. Fill the column age.',
     'totals', 'coalesce(stated_deaths, 0) = 0 and unstated_deaths > 0', located=true) }}

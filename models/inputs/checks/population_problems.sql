@@ -14,15 +14,24 @@ totals as (
 cells as (
     select
         keyed.*,
-        totals.is_count
+        totals.is_count,
+        coalesce(keyed.age > totals.open_age and totals.open_age >= 90, false) as is_empty_top
     from {{ ref('keyed_population') }} as keyed
     inner join totals on keyed.population_id = totals.population_id
     where keyed.unreadable is null
 )
 
 {{ finding('error', 'missing_value', 'The population at age {age} is empty. Give it, or 0 if there was nobody.',
-    'cells', 'age is not null and case when is_count then population else population_percent end is null',
+    'cells',
+    'age is not null and not is_empty_top and case when is_count then population else population_percent end is null',
     age='age', located=true, once=true) }}
+union all
+{{ finding('warning', 'empty_top_groups', 'The population is empty from age {age}, so the group before is the open
+    one.', 'cells', 'is_empty_top', age='age', located=true, once=true) }}
+union all
+{{ finding('warning', 'total_assumed',
+    'The row of the population with no age equals the sum of the others, so it is taken as their total.',
+    'totals', 'has_total_row', located=true) }}
 union all
 {{ finding('error', 'missing_value', 'The population has no stated age at all. Fill the column age.',
     'totals', 'coalesce(stated, 0) = 0 and unstated > 0', located=true) }}

@@ -23,6 +23,9 @@ sources:
             data_type: double
             description: Deaths per 1,000 person-years.
             config: {meta: {minimum: 0}}
+          - name: ax
+            data_type: double
+            description: Years lived in the group by those who die in it. It takes the place of the usual rules.
           - name: area_code
             data_type: string
             description: The Census's code for the area, or your own. It is kept as text and is no key.

@@ -25,8 +25,11 @@ sources:
             config: {meta: {minimum: 0}}
           - name: ex
             data_type: double
-            description: Years of life left at the start of the group. Needed at least for the open group.
+            description: Years of life left at the start of the group. That of the open group is extrapolated if absent.
             config: {meta: {minimum: 0, maximum: 110, hint: It is in years.}}
+          - name: ax
+            data_type: double
+            description: Years lived in the group by those who die in it. It takes the place of the usual rules.
           - name: area_code
             data_type: string
             description: The Census's code for the area, or your own. It is kept as text and is no key.

@@ -1,4 +1,4 @@
--- A supplied table's ax: what its own ex column implies, where that has digits enough to tell; else the usual rules.
+-- A supplied table's ax: its own, else what its ex column implies where that has digits enough to tell, else the rules.
 {% set rounds = 6 %}
 with
 
@@ -61,7 +61,9 @@ select
     case when not is_open then cast(candidates.age_width as int) end as age_width,
     case when is_open then 1e0 else q end as qx,
     case
-        when is_open then ex
+        when is_open then coalesce(given_open_ex, extrapolated_ex)
+        when ax_years between 0 and candidates.age_width then ax_years
+        when has_ex_alone then case when age < 5 then rule_ax else assumed_ax end
         when last_digit_of_ex <= 0.1e0 * q * candidates.age_width and implied_ax between 0 and candidates.age_width
             then implied_ax
         else rule_ax

@@ -12,6 +12,14 @@ models:
     description: One row for each finding about deaths that cannot be set against people at risk.
     data_tests:
       - well_formed_findings
+  - name: exposure_date_problems
+    description: One row for each period of deaths whose only count of people is that of one 1 January.
+    data_tests:
+      - well_formed_findings
+  - name: own_separation_factors
+    description: One row for each closed age group whose death rate came with its own ax.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: offered_rates
     description: One row for each age group with a death rate, before the checks of its unit.
     data_tests:

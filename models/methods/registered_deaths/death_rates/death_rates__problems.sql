@@ -10,7 +10,10 @@ old_ages as (
     select
         *,
         lag(mx) over by_age as previous_mx,
-        lag(age) over by_age as previous_age
+        lag(age) over by_age as previous_age,
+        lag(mx, 2) over by_age as earlier_mx,
+        lag(age, 2) over by_age as earlier_age,
+        lag(deaths) over by_age as previous_deaths
     from {{ ref('recorded_rates') }}
     where (age >= 55 and age < 95) or age_width is null
     window by_age as (partition by population_id order by age)
@@ -19,7 +22,16 @@ old_ages as (
 open_groups as (
     select
         old_ages.*,
-        indicators.open_age_growth_rate
+        indicators.open_age_growth_rate,
+        {{ open_rate_ratio(
+            'old_ages.mx', 'old_ages.previous_mx', 'old_ages.earlier_mx',
+            '(old_ages.age - old_ages.previous_age)', '(old_ages.previous_age - old_ages.earlier_age)'
+        ) }} as share_of_implied,
+        -- Two standard errors, where the deaths are known.
+        case
+            when old_ages.deaths is null then 0
+            else 2 * sqrt(1 / greatest(old_ages.deaths, 1e0) + 1 / greatest(old_ages.previous_deaths, 1e0))
+        end as chance
     from old_ages
     left join {{ ref('input_indicators') }} as indicators on old_ages.population_id = indicators.population_id
     where old_ages.age_width is null
@@ -49,6 +61,15 @@ union all
     deaths missed, and life expectancy too high. Consider a lower open age.',
     'old_ages', 'age - previous_age >= 5 and age between 65 and 94 and mx < previous_mx',
     age='age', method='death_rates', once=true) }}
+union all
+{{ finding('warning', 'open_rate_low',
+    'The rate of the open group, {mx:4} at {age} and over, is {100 * share_of_implied:0}% of what the groups before it
+    imply, so life expectancy is too high. If the rates stop at a closed group, add the older ages.',
+    'open_groups', 'age <= 95 and share_of_implied * (1 + chance) < ' ~ lowest_open_rate_ratio('age')
+        ~ ' and not (mx < 0.1e0 and mx * (120 - age) < 1)',
+    age='age', method='death_rates') }}
+union all
+{{ own_ax_findings(ref('own_separation_factors'), 'death_rates') }}
 union all
 {{ finding('warning', 'low_open_age',
     'The open group starts at {age}. Its life expectancy is taken as 1 / rate, which is too high in a growing

@@ -36,7 +36,9 @@ tables as (
 unexposed as (
     select
         matched.*,
-        extents.last_exposed_age
+        extents.last_exposed_age,
+        -- Among the few who reach 95, some die in a year in which nobody is counted.
+        matched.age >= 95 and matched.deaths <= 5 as is_among_last_few
     from matched
     inner join extents on matched.population_id = extents.population_id
     where matched.exposure = 0
@@ -60,11 +62,16 @@ union all
 union all
 {{ finding('error', 'nobody_exposed',
     'At age {age} there are {deaths:1} deaths and a population of 0, so there is no death rate. Correct the figures, or
-    merge the group with the next.', 'unexposed', 'deaths > 0 or age < last_exposed_age', age='age', located=true,
-    once=true) }}
+    merge the group with the next.', 'unexposed', '(deaths > 0 or age < last_exposed_age) and not is_among_last_few',
+    age='age', located=true, once=true) }}
 union all
 {{ finding('warning', 'empty_top_groups', 'There is nobody from age {age}, so the group before is the open one.',
     'unexposed', 'deaths = 0 and age > last_exposed_age', age='age', located=true, once=true) }}
+union all
+{{ finding('warning', 'empty_top_groups',
+    'Nobody is counted at age {age}, so the rate of the group before holds there, and its {deaths:1} deaths are left
+    out.', 'unexposed', '(deaths > 0 or age < last_exposed_age) and is_among_last_few', age='age', located=true,
+    once=true) }}
 union all
 {{ finding('warning', 'age_groups_merged',
     'Deaths and population have different age groups, first at age {age}. The table uses the groups that they share.',

@@ -11,6 +11,7 @@ levels as (
         max(mx) as highest_rate,
         max(case when age_width is null then mx end) as open_rate,
         max(age) as open_age,
+        min(mx) as lowest_rate,
         max(case when age >= 50 and age_width is not null then mx end) as highest_old_rate
     from {{ ref('offered_rates') }} as rates
     group by population_id
@@ -32,6 +33,14 @@ union all
         when 'deaths' then 'Check that the deaths are not in thousands.'
         else 'mx takes deaths per person-year.' end}",
     'levels', 'highest_rate > 0 and highest_rate < 0.002e0', located=true) }}
+union all
+{# In a five-year group q passes 0.3 by age 85, and 0.15 more in each group after it. Rates stay below that. #}
+{{ finding('error', 'probabilities_as_rates',
+    'The death rate at {open_age} and over is exactly 1, so these look like probabilities of dying. Put them in the
+    column qx.', 'levels',
+    "given_as != 'deaths' and open_rate = 1 and lowest_rate > 0 and highest_rate = 1
+        and highest_old_rate > case when open_age < 90 then 0.05e0 else 0.3e0 + 0.03e0 * (open_age - 90) end",
+    age='open_age', located=true) }}
 union all
 {{ finding('error', 'open_rate_too_low',
     'The death rate at {open_age} and over is {open_rate:5}, too low to close a life table, and there are no deaths
