@@ -7,7 +7,7 @@
 {% macro keyed_tables() %}
     {{ return([
         'population', 'deaths', 'death_rates', 'indicators', 'migration', 'children', 'life_tables', 'parameters',
-        'reading_problems'
+        'causes', 'prevalence', 'reading_problems'
     ]) }}
 {% endmacro %}
 

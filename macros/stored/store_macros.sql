@@ -5,7 +5,9 @@
 {% macro store_macros() %}
     {% if execute and target.type == 'duckdb' %}
         {% set rates, counts, rendered = stored_life_table(), stored_age_heaping(), {} %}
-        {% for stored in [rates, stored_life_expectancy_gap(rates), counts, stored_age_sex_accuracy(counts)] %}
+        {% for stored in [
+            rates, stored_life_expectancy_gap(rates), stored_standardised_rates(rates), counts, stored_age_sex_accuracy(counts)
+        ] %}
             create or replace macro main.{{ stored.name }}(
                 {{ stored.tables | join(', ') }}
                 {%- for name, rule in stored.options.items() %}, {{ name }} := {{ rule.default }}{% endfor %}

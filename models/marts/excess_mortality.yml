@@ -49,3 +49,5 @@ models:
       - name: excess_deaths_per_1000
         data_type: double
         description: "Excess deaths before this age per 1,000 alive at blend_from_age. The last row has the total."
+      - {name: do_not_quote, data_type: boolean, description: '{{ doc("inherited_do_not_quote") }}'}
+      - {name: caution, data_type: string, description: '{{ doc("inherited_caution") }}'}

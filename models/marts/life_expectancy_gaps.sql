@@ -17,33 +17,21 @@ shared_ages as (
         on comparisons.to_table_id = to_table.table_id and from_table.age = to_table.age
 ),
 
-contributions as ({{ arriaga_contributions('shared_ages', 'comparison_id') }}),
-
-labels as (
-    select
-        {{ key_columns() }},
-        comparisons.comparison_id,
-        comparisons.comparison,
-        from_table.life_table_id as from_life_table_id,
-        to_table.life_table_id as to_life_table_id,
-        from_table.method = to_table.method and from_table.variant = to_table.variant as same_method
-    from comparisons
-    inner join {{ ref('populations') }} as populations on comparisons.population_id = populations.population_id
-    inner join {{ ref('published_tables') }} as from_table on comparisons.from_table_id = from_table.table_id
-    inner join {{ ref('published_tables') }} as to_table on comparisons.to_table_id = to_table.table_id
-)
+contributions as ({{ arriaga_contributions('shared_ages', 'comparison_id') }})
 
 select
-    {{ key_columns('labels') }},
-    labels.comparison,
-    labels.from_life_table_id,
-    labels.to_life_table_id,
-    labels.same_method,
+    {{ key_columns('comparisons') }},
+    comparisons.comparison,
+    comparisons.from_life_table_id,
+    comparisons.to_life_table_id,
+    comparisons.same_method,
     contributions.age,
     contributions.age_width,
     contributions.contribution_years,
     contributions.symmetric_contribution_years,
-    contributions.gap_years
+    contributions.gap_years,
+    comparisons.do_not_quote,
+    comparisons.caution
 from contributions
-inner join labels on contributions.comparison_id = labels.comparison_id
+inner join comparisons on contributions.comparison_id = comparisons.comparison_id
 order by contributions.comparison_id, contributions.age

@@ -42,3 +42,7 @@ models:
       - name: gap_years
         data_type: double
         description: "The whole gap in years, to less from, at the first shared age; the sum of the contributions."
+      - {name: do_not_quote, data_type: boolean, description: "True if either life table may not be quoted."}
+      - name: caution
+        data_type: string
+        description: "The caution of either life table; first, of one that may not be quoted."

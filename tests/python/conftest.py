@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from support.database import build_database
+from support.database import ROOT, build_database
 
 
 @pytest.fixture(scope="session")
@@ -39,3 +39,11 @@ def pytest_collection_modifyitems(items):
                 item.add_marker(mark)
         starts_dbt = item.get_closest_marker("dbt")
         item.add_marker(pytest.mark.xdist_group("dbt" if starts_dbt else item.path.parent.name))
+
+
+@pytest.fixture(scope="session")
+def old_duckdb():
+    folder = Path(os.environ.get("LIFETAB_OLD_DUCKDB", ROOT / ".venv" / "old-duckdb"))
+    if not folder.is_dir():
+        pytest.skip(f"There is no DuckDB 1.x in {folder}; make test installs one")
+    return folder

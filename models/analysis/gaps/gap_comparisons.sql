@@ -1,4 +1,5 @@
 -- Pairs of recommended tables whose populations differ in one key. A pair belongs to the population of its `to` table.
+-- Forecasts are left out, so that the latest gap is never one.
 with
 
 requests as (
@@ -15,20 +16,21 @@ tables as (
     select
         populations.*,
         published.table_id,
-        {{ parent_of('populations') }} as parent
+        published.life_table_id,
+        published.method,
+        published.variant,
+        verdicts.do_not_quote,
+        verdicts.caution
     from {{ ref('published_tables') }} as published
     inner join {{ ref('populations') }} as populations on published.population_id = populations.population_id
-    where published.recommended and populations.dataset in (select requests.dataset from requests)
+    inner join {{ ref('table_verdicts') }} as verdicts on published.table_id = verdicts.table_id
+    where
+        published.recommended
+        and published.method != 'forecast'
+        and populations.dataset in (select requests.dataset from requests)
 ),
 
--- Names repeat: an area with none above it comes first, and of two districts with one name neither is taken.
-parents as (
-    select * from tables
-    where area in (select children.parent from tables as children) and area is distinct from parent_area
-    qualify count(*) over (
-        partition by dataset, area, residence, period_start, period_end, sex, scenario order by parent_area is not null
-    ) = 1
-),
+parents as ({{ parent_tables('tables') }}),
 
 pairs as (
     select
@@ -67,25 +69,30 @@ pairs as (
     union all
     select
         'parent' as comparison,
-        parents.table_id as from_table_id,
-        tables.table_id as to_table_id
-    from tables
-    inner join parents
-        on
-            tables.parent = parents.area
-            {% for key in ['dataset', 'residence', 'period_start', 'period_end', 'sex', 'scenario'] %}
-                and tables.{{ key }} = parents.{{ key }}
-            {% endfor %}
+        parent_table_id as from_table_id,
+        table_id as to_table_id
+    from parents
 )
 
 select
-    tables.population_id,
+    to_table.population_id,
+    {{ key_columns('to_table') }},
     pairs.comparison,
     pairs.from_table_id,
     pairs.to_table_id,
-    {{ sort_key(key_columns('tables') ~ ', pairs.comparison', id_of(['pairs.to_table_id', 'pairs.comparison'])) }}
+    from_table.population_id as from_population_id,
+    from_table.life_table_id as from_life_table_id,
+    to_table.life_table_id as to_life_table_id,
+    from_table.method = to_table.method and from_table.variant = to_table.variant as same_method,
+    from_table.do_not_quote or to_table.do_not_quote as do_not_quote,
+    case
+        when from_table.do_not_quote and not to_table.do_not_quote then from_table.caution
+        else coalesce(to_table.caution, from_table.caution)
+    end as caution,
+    {{ sort_key(key_columns('to_table') ~ ', pairs.comparison', id_of(['pairs.to_table_id', 'pairs.comparison'])) }}
         as comparison_id
 from pairs
-inner join tables on pairs.to_table_id = tables.table_id
-inner join requests on tables.population_id = requests.population_id
-where pairs.from_table_id is not null and requests.gap_comparisons in ('all', pairs.comparison)
+inner join tables as from_table on pairs.from_table_id = from_table.table_id
+inner join tables as to_table on pairs.to_table_id = to_table.table_id
+inner join requests on to_table.population_id = requests.population_id
+where requests.gap_comparisons in ('all', pairs.comparison)

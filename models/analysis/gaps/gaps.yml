@@ -5,6 +5,7 @@ models:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: gap_comparisons
     description: One row for each pair of recommended tables whose populations differ in one key.
+    config: {meta: {lookup: true}}
     data_tests:
       - unique_key: {arguments: {columns: [population_id, comparison]}}
   - name: gap_problems

@@ -30,6 +30,8 @@ select
     file,
     row_number
 from {{ ref('keyed_reading_problems') }}
+-- These reject only their own table, and are listed with its other errors.
+where not (severity = 'error' and coalesce(input_table, '') in ('causes', 'prevalence'))
 union all
 select
     null as population_id,

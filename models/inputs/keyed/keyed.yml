@@ -35,3 +35,11 @@ models:
     description: One row for each row of the source reading_problems and each population that it serves, before any check.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, file, row_number, message]}}
+  - name: keyed_causes
+    description: One row for each row of the source causes and each population that it serves, before any check.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, file, row_number, age, cause]}}
+  - name: keyed_prevalence
+    description: One row for each row of the source prevalence and each population that it serves, before any check.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, file, row_number, age, condition]}}

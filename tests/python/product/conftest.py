@@ -1,6 +1,5 @@
 """One build of synthetic data, and the clients that open it."""
 
-import os
 import shutil
 from pathlib import Path
 
@@ -8,7 +7,6 @@ import duckdb
 import pytest
 
 from support import product_cases
-from support.database import ROOT
 
 
 @pytest.fixture(scope="session")
@@ -46,11 +44,3 @@ def sql(renamed):
             return connection.execute(text).df()
 
         yield query
-
-
-@pytest.fixture(scope="session")
-def old_duckdb():
-    folder = Path(os.environ.get("LIFETAB_OLD_DUCKDB", ROOT / ".venv" / "old-duckdb"))
-    if not folder.is_dir():
-        pytest.skip(f"There is no DuckDB 1.x in {folder}; make test installs one")
-    return folder

@@ -16,6 +16,7 @@ from support import (
     comparison_cases,
     district_cases,
     forecast_cases,
+    health_cases,
     product_cases,
     registration_cases,
     series_cases,
@@ -47,6 +48,7 @@ def awkward_cases():
             for table in ("life_tables", "death_rates", "indicators", "settings")
         ],
         "gap_cases": comparison_cases.gap_tables(),
+        "health_cases": health_cases.health_tables(),
         "rate_cases": [
             ("death_rates", [*product_cases.awkward_rates(), *product_cases.near_the_limits()]),
             ("deaths", product_cases.deaths()),

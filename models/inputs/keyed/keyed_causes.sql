@@ -1,0 +1,2 @@
+-- The source causes, with a population_id in place of its keys, before any check.
+select * from {{ keyed_rows('causes') }}
