@@ -25,7 +25,7 @@ def build_file(
     """Build the files and folders, or with none the shipped data. Raises UserError if nothing is written."""
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
         scratch = Path(folder)
-        check_output(output, scratch)
+        check_output(output)
         stage_files(paths, scratch / STAGED, output, options, progress)
         progress.say("Building" if paths else "Building the shipped data")
         database = build_database(scratch, progress, not paths, options.memory_limit, keep_steps)

@@ -39,8 +39,11 @@ def build_on_spark(
     if options.memory_limit:
         variables["LIFETAB_SPARK_MEMORY"] = _driver_memory(options.memory_limit)
     datasets, files = split_datasets(paths)
-    if options.period and not files:
-        raise UserError("--period is for files that lack one. A folder of Parquet parts needs the column.")
+    for key in ("period", "area", "sex", "residence"):
+        if getattr(options, key) and not files:
+            raise UserError(
+                f"--{key} is for files that lack one. A folder of Parquet parts needs the column."
+            )
     check_output(output)
     check_installation()
     with scratch_beside(output) as scratch:

@@ -5,6 +5,8 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
 
 import duckdb
 import pytest
@@ -36,7 +38,7 @@ def rebuild(tmp_path_factory, output):
             create schema methods; create view methods.step as from life_expectancy; {more}
             """,
         )
-        check_output(output, scratch)
+        check_output(output)
         return publish(scratch / "lifetab.duckdb", output, scratch)
 
     return rebuild
@@ -75,7 +77,8 @@ def test_a_table_of_an_earlier_version_is_not_taken_for_the_users(rebuild, outpu
 def test_a_file_from_plain_dbt_has_no_record(rebuild, output):
     rebuild(
         60,
-        "create schema papers; create table papers.bhat_2000_settings as select 1; create table mine as select 2",
+        "create schema papers; create table papers.bhat_2000_settings as select 1;"
+        "create table mine as select 2",
     )
     execute(output, "drop table inputs.built_objects")
     assert rebuild(70) == ["Kept what you had added to the file: mine."]
@@ -105,22 +108,96 @@ def test_other_files_are_never_overwritten(rebuild, output, kind):
     assert output.read_bytes() == before
 
 
-def test_a_client_that_holds_the_file_for_writing(rebuild, output):
-    rebuild(60)
-    client = f"""
+@contextmanager
+def client(output, options=""):
+    """Another process with the file open. It runs each statement that it is given, and crashes at the end."""
+    program = f"""
 import duckdb, sys
-connection = duckdb.connect({str(output)!r})
-connection.execute("create table unsaved as select 7")
-print(flush=True)
-sys.stdin.read()
+connection = duckdb.connect({str(output)!r}, {options})
+for statement in sys.stdin:
+    print(connection.execute(statement).fetchall(), flush=True)
 """
-    with subprocess.Popen(
-        [sys.executable, "-c", client], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as held:
-        held.stdout.readline()
-        assert "Reconnect" in rebuild(70)[-1]
-        assert execute(output, "from life_expectancy, unsaved") == [(70, 7)]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", program], text=True, **pipes) as process:
+
+        def run(statement):
+            print(statement, file=process.stdin, flush=True)
+            return process.stdout.readline()
+
+        run("select 1")
+        try:
+            yield run
+        finally:
+            process.kill()
+
+
+def test_a_client_that_holds_the_file_for_writing_and_then_crashes(rebuild, output):
+    rebuild(60)
+    with client(output) as run:
+        with pytest.raises(UserError, match="open for writing"):
+            rebuild(70)
+        run("create table unsaved as select 7; update life_expectancy set e0 = 1")
+    assert output.with_name("mine.duckdb.wal").exists()
+    assert "log" in rebuild(70)[-1]
+    assert list(output.parent.iterdir()) == [output]
     assert execute(output, "from life_expectancy, unsaved") == [(70, 7)]
+
+
+def test_a_client_that_only_reads_does_not_stop_the_build(rebuild, output):
+    rebuild(60)
+    with client(output, "read_only=True") as run, duckdb.connect(output, read_only=True):
+        assert rebuild(70) == [] and "60" in run("from life_expectancy")
+    assert execute(output, "from life_expectancy") == [(70,)]
+
+
+def test_a_notebook_that_holds_the_file_for_writing(rebuild, output):
+    rebuild(60)
+    with duckdb.connect(output), pytest.raises(UserError, match="open for writing"):
+        rebuild(70)
+
+
+def test_work_saved_while_the_new_file_is_on_its_way(rebuild, output, monkeypatch):
+    def move(source, target, move=shutil.move):
+        execute(output, "create table late as select 7")
+        move(source, target)
+
+    rebuild(60)
+    monkeypatch.setattr(shutil, "move", move)
+    with pytest.raises(UserError, match="just changed"):
+        rebuild(70)
+    assert execute(output, "from life_expectancy, late") == [(60, 7)]
+
+
+@pytest.fixture
+def crashed(rebuild, output):
+    rebuild(60)
+    with client(output) as run:
+        run("update life_expectancy set e0 = 1")
+
+
+def test_a_log_without_its_database_is_set_aside(rebuild, output, crashed):
+    output.unlink()
+    (notice,) = rebuild(70)
+    (log,) = output.parent.glob("*.earlier")
+    assert str(log) in notice and execute(output, "from life_expectancy") == [(70,)]
+
+
+@pytest.mark.parametrize("refusals", [1, 2])
+def test_a_system_that_replaces_no_open_file(rebuild, output, crashed, monkeypatch, refusals):
+    """As Windows: once for lifetab's own hold on the file, and again if a client has it open too."""
+
+    left = [True] * refusals
+
+    def replace(source, target, replace=Path.replace):
+        if left and left.pop():
+            raise PermissionError(errno.EACCES, "Access is denied")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", replace)
+    with pytest.raises(UserError, match="Close any program") if refusals == 2 else nullcontext():
+        rebuild(70)
+    assert execute(output, "from life_expectancy") == [(1 if refusals == 2 else 70,)]
+    assert list(output.parent.iterdir()) == [output]
 
 
 def test_a_disk_that_fills_during_the_last_copy(rebuild, output, monkeypatch):
