@@ -1,4 +1,4 @@
-"""The change in adult mortality that gives a schedule a stated life expectancy."""
+"""The change in adult mortality that gives a schedule a stated life expectancy or chance of dying."""
 
 import numpy as np
 
@@ -23,4 +23,17 @@ def hazard_shift_for_e0(qx: Array, ax: Array, widths: Array, loadings: Array, e0
     return {"shift": bisect(gap, -bound, bound)}
 
 
-KERNELS = [Kernel(hazard_shift_for_e0, (*["double[]"] * 4, "double"), {"shift": "double"})]
+def hazard_shift_for_probability(qx: Array, loadings: Array, probability: Array) -> dict[str, Array]:
+    """The same shift, such that `probability` is the chance of dying in one of the groups."""
+
+    def gap(shift: Array) -> Array:
+        return (np.log1p(-qx) * np.exp(shift[:, None] * loadings)).sum(axis=1) - np.log1p(-probability)
+
+    bound = np.full(len(probability), LARGEST_SHIFT)
+    return {"shift": bisect(gap, -bound, bound)}
+
+
+KERNELS = [
+    Kernel(hazard_shift_for_e0, (*["double[]"] * 4, "double"), {"shift": "double"}),
+    Kernel(hazard_shift_for_probability, ("double[]", "double[]", "double"), {"shift": "double"}),
+]

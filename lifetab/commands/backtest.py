@@ -19,6 +19,12 @@ def add_parser(subparsers: argparse._SubParsersAction) -> None:
         metavar="FILE",
         help="also write the errors behind the limits, as anchor_errors.csv",
     )
+    parser.add_argument(
+        "--model-errors",
+        type=Path,
+        metavar="FILE",
+        help="also write those of the general models and the state curves, as model_errors.csv",
+    )
     parser.set_defaults(run=run)
 
 
@@ -26,5 +32,6 @@ def run(arguments: argparse.Namespace) -> int:
     from lifetab.fitting.backtest import backtest, describe_scores
     from lifetab.progress import ConsoleProgress
 
-    print("", *describe_scores(backtest(arguments.paths, arguments.errors, ConsoleProgress())), sep="\n")
+    scores = backtest(arguments.paths, arguments.errors, ConsoleProgress(), arguments.model_errors)
+    print("", *describe_scores(scores), sep="\n")
     return 0

@@ -85,23 +85,3 @@
 {% macro period_midpoint(relation) -%}
     (({{ relation }}.period_start + {{ relation }}.period_end + 1) / 2e0)
 {%- endmacro %}
-
-{# The area above a population's: its parent_area, or the known one. #}
-{% macro parent_of(populations) -%}
-    coalesce({{ populations }}.parent_area, (
-        select max(known.area_above) from {{ ref('known_areas') }} as known where known.area = {{ populations }}.area
-    ))
-{%- endmacro %}
-
-{# True for the known areas. #}
-{% macro is_state(area) -%}
-    {{ area }} in (select known.area from {{ ref('known_areas') }} as known)
-{%- endmacro %}
-
-{# The populations that shipped parameters are fitted to: those of the known areas, in the base scenario. #}
-{% macro known_populations() -%}
-    select populations.*
-    from {{ ref('populations') }} as populations
-    inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
-    where populations.scenario = 'base' and areas.is_known
-{%- endmacro %}

@@ -30,3 +30,15 @@ union all
 select population_id, method, variant, obstacle from {{ ref('census_anchored__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('combined__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('child_mortality__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('state_anchored__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('log_quadratic__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('coale_demeny__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('un_1982__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('state_curves__eligible') }}

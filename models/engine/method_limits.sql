@@ -2,7 +2,7 @@
 -- 95% limits of life expectancy, from the methods that can give them.
 select {{ limit_columns() }} from {{ ref('death_count_limits') }}
 union all
-select {{ limit_columns() }} from {{ ref('anchored_limits') }}
+select {{ limit_columns() }} from {{ ref('state_anchored__limits') }}
 union all
 select {{ limit_columns() }} from {{ ref('small_area__limits') }}
 union all
@@ -13,3 +13,7 @@ union all
 select {{ limit_columns() }} from {{ ref('census_limits') }}
 union all
 select {{ limit_columns() }} from {{ ref('census_anchored__limits') }}
+union all
+select {{ limit_columns() }} from {{ ref('model_life_tables__limits') }}
+union all
+select {{ limit_columns() }} from {{ ref('state_curves__limits') }}

@@ -29,13 +29,13 @@ select * from {{ ref('census_anchored__problems') }}
 union all
 select * from {{ ref('brass_relational__problems') }}
 union all
-select * from {{ ref('model_table_problems') }}
+select * from {{ ref('model_life_tables__problems') }}
 union all
-select * from {{ ref('child_mortality_problems') }}
+select * from {{ ref('child_mortality__problems') }}
 union all
-select * from {{ ref('anchored_problems') }}
+select * from {{ ref('state_anchored__problems') }}
 union all
-select * from {{ ref('state_curve_problems') }}
+select * from {{ ref('state_curves__problems') }}
 union all
 select * from {{ ref('census_single_year__problems') }}
 union all
@@ -48,3 +48,7 @@ union all
 select * from {{ ref('total_problems') }}
 union all
 select * from {{ ref('combined__problems') }}
+union all
+select * from {{ ref('second_figure_problems') }}
+union all
+select * from {{ ref('benchmarked__problems') }}

@@ -28,6 +28,12 @@ select
     open_age,
     not is_as_published and row_number() over (
         partition by population_id
-        order by is_as_published asc, is_asked_for desc, evidence_rank asc, method asc, variant asc
+        order by
+            is_as_published asc,
+            is_asked_for desc,
+            variant = 'benchmarked' desc,
+            evidence_rank asc,
+            method asc,
+            variant asc
     ) = 1 as recommended
 from ranked

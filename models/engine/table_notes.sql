@@ -11,3 +11,5 @@ union all
 select table_id, evidence, reference_year, limits_cover from {{ ref('census_anchored__notes') }}
 union all
 select * from {{ ref('combined__notes') }}
+union all
+select * from {{ ref('model_table_notes') }}

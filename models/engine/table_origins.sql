@@ -11,3 +11,9 @@ select
     part_table_id as origin_table_id
 from {{ ref('combined_parts') }}
 where is_whole
+union all
+select
+    {{ id_of(['population_id', 'method', "'benchmarked'"]) }} as table_id,
+    source_table_id as origin_table_id
+from {{ ref('benchmark_choices') }}
+where obstacle is null

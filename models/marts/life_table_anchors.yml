@@ -24,3 +24,11 @@ models:
       - {name: anchor_period_end, data_type: int, description: "Last calendar year of its period."}
       - {name: years_apart, data_type: double, description: "Years from the anchor to the date of the population's figures."}
       - {name: weight, data_type: double, description: "Share of the anchor's departure from the model that is kept, 0 to 1."}
+      - {name: second_figure, data_type: string, description: "adult_mortality or crude_death_rate, if one was given."}
+      - {name: second_figure_per_1000, data_type: double, description: "That figure, as given."}
+      - name: expected_per_1000
+        data_type: double
+        description: "That figure, as child mortality and the anchor give it. Null for a crude rate with no age distribution."
+      - name: second_figure_weight
+        data_type: double
+        description: "How far the table moves from the expected figure to the given one: 0 (not used) to 1 (met)."

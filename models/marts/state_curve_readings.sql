@@ -19,5 +19,5 @@ from {{ ref('state_curve_probabilities') }} as ages
 inner join {{ ref('state_curve_entries') }} as entries on ages.population_id = entries.population_id
 inner join {{ ref('populations') }} as populations on ages.population_id = populations.population_id
 left join {{ ref('state_curve_closures') }} as closures on {{ same('ages', 'closures', ['population_id', 'variant']) }}
-left join {{ ref('state_curve_schedules') }} as schedules
+left join {{ ref('state_curves__schedules') }} as schedules
     on {{ same('ages', 'schedules', ['population_id', 'variant', 'age']) }}

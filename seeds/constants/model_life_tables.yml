@@ -53,6 +53,19 @@ seeds:
         age: int
         departure: double
   - name: anchor_errors
-    description: Mean squared errors of ln e(x) in state_anchored tables, which `lifetab backtest` measured out of sample.
+    description: >
+      Mean squared errors of ln e(x) in state_anchored tables, which `lifetab backtest` measured out of sample, and the
+      shares of them that are left when adult mortality or a crude death rate is given too.
     config:
-      column_types: {entry: string, age: int, same_area_variance: double, parent_variance: double, time_variance: double}
+      column_types:
+        entry: string
+        age: int
+        same_area_variance: double
+        parent_variance: double
+        time_variance: double
+        adult_share: double
+        crude_share: double
+  - name: model_errors
+    description: Mean squared errors of ln e(x) in the general models and the state curves, from the same trials.
+    config:
+      column_types: {method: string, variant: string, entry: string, age: int, variance: double}

@@ -18,6 +18,35 @@
         and entries.entry >= steps.entry_from and entries.entry < steps.entry_below
 {%- endmacro %}
 
+{#
+    The rows of `<model>__eligible`: where each population enters the model, by the first that it has of `figures`.
+    `family` is an expression on model_families.
+#}
+{% macro model_eligibility(model, family, figures) -%}
+    with entries as (
+        select
+            given.population_id,
+            '{{ model }}' as model,
+            {{ family }} as family,
+            families.sex,
+            case
+                {%- for figure in figures %}
+                when given.{{ figure }} is not null then '{{ {"e0": "e0", "under_five_q": "q5", "infant_q": "q1"}[figure] }}'
+                {%- endfor %}
+            end as measure,
+            coalesce(given.{{ figures | join(', given.') }}) as entry
+        from {{ ref('model_entries') }} as given
+        inner join {{ ref('model_families') }} as families on given.population_id = families.population_id
+    )
+
+    select
+        *,
+        model as method,
+        cast(null as string) as variant,
+        case when level is null then 'outside_model_range' end as obstacle
+    from ({{ with_model_level('entries') }}) as positions
+{%- endmacro %}
+
 {# The age groups of the table at each row of `positions`, a result of with_model_level. The radix is 1. #}
 {% macro model_tables_at(positions) -%}
     select

@@ -3,3 +3,5 @@
 select {{ schedule_columns() }} from {{ ref('expansion__schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('combined__schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('benchmarked__schedules') }}

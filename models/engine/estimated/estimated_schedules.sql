@@ -8,11 +8,11 @@ select {{ schedule_columns() }} from {{ ref('census_anchored__schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('census_single_year__schedules') }}
 union all
-select {{ schedule_columns() }} from {{ ref('model_schedules') }}
+select {{ schedule_columns() }} from {{ ref('model_life_tables__schedules') }}
 union all
-select {{ schedule_columns() }} from {{ ref('anchored_schedules') }}
+select {{ schedule_columns() }} from {{ ref('state_anchored__schedules') }}
 union all
-select {{ schedule_columns() }} from {{ ref('state_curve_schedules') }}
+select {{ schedule_columns() }} from {{ ref('state_curves__schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('brass_relational__schedules') }}
 union all

@@ -17,3 +17,11 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [model, family, sex, level, measure]}}
       - steps_never_turn_back
+  - name: log_quadratic_loadings
+    description: One row for each age group of each sex, and of both.
+    data_tests:
+      - unique_key: {arguments: {columns: [sex, age]}}
+  - name: model_ranges
+    description: One row for each measure that a family can be entered with.
+    data_tests:
+      - unique_key: {arguments: {columns: [model, family, sex, measure]}}

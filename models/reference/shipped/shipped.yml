@@ -12,3 +12,7 @@ models:
     description: One row for each shipped life table.
     data_tests:
       - unique_key: {arguments: {columns: [area_id, residence, sex, period_end]}}
+  - name: shipped_state_curves
+    description: One row for each form of each shipped or printed curve.
+    data_tests:
+      - unique_key: {arguments: {columns: [curve_set_id, measure, age, form]}}

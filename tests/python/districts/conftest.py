@@ -1,14 +1,20 @@
+from collections import defaultdict
+from contextlib import suppress
+
 import pytest
 
-from support import district_cases
+from support import district_cases, second_figure_cases
 
 
 @pytest.fixture(scope="session")
 def districts(build, request):
     """Every synthetic case, and the real files if they are at hand."""
-    tables = district_cases.inputs()
-    try:
-        real = district_cases.real_inputs(request.getfixturevalue("outside"))
-    except pytest.skip.Exception:
-        real = {}
-    return build(**{name: frames + real.get(name, []) for name, frames in tables.items()})
+    cases = [district_cases.inputs(), second_figure_cases.inputs()]
+    with suppress(pytest.skip.Exception):
+        outside = request.getfixturevalue("outside")
+        cases += [district_cases.real_inputs(outside), second_figure_cases.real_inputs(outside)]
+    tables = defaultdict(list)
+    for inputs in cases:
+        for name, frames in inputs.items():
+            tables[name] += frames
+    return build(**tables)

@@ -39,6 +39,7 @@ def test_an_anchor_in_wide_groups_is_met_at_its_own_ages(districts):
         ({"area": "In Persons"}, ("given", "Persons", "total", "both", 2018)),
         ({"area": "Shipped"}, ("shipped", "Bihar", "total", "male", 2020)),
         ({"area": "Other dataset"}, ("shipped", "Bihar", "total", "male", 2020)),
+        ({"area": "Block"}, ("given", "Bihar", "total", "male", 2018)),
         ({"area": "In Goa"}, ("shipped", "India", "total", "male", 2020)),
         ({"area": "Village"}, ("shipped", "Kerala", "rural", "male", 2020)),
         ({"area": "Kerala"}, ("shipped", "Kerala", "total", "male", 2015)),
@@ -58,10 +59,33 @@ def test_the_choice_of_anchor(districts, keys, expected):
     )
 
 
-@pytest.mark.parametrize("area", ["In Nowhere", "Too late", "In Twin", "In Adults"])
+@pytest.mark.parametrize("area", ["In Nowhere", "Too late", "In Twin", "In Adults", "In Hamlet"])
 def test_without_an_anchor_the_general_model_is_recommended(districts, area):
     assert "no_anchor" in districts.codes(area=area)
-    assert districts.row("life_expectancy", area=area, recommended=True).method == "log_quadratic"
+    table = districts.row("life_expectancy", area=area, recommended=True)
+    assert table.method == "log_quadratic"
+    assert table.e0_lower < table.e0 < table.e0_upper
+
+
+def test_a_table_that_may_not_be_quoted_is_no_anchor(districts):
+    assert districts.row("life_expectancy", area="Hamlet", method="death_rates").do_not_quote
+    assert "unfit_anchor" in districts.codes(area="In Hamlet")
+
+
+def test_children_ever_born_date_their_tables(districts):
+    dates = districts.rows("child_mortality", area="Census", in_summary=True).reference_date
+    tables = districts.rows("life_expectancy", area="Census")
+    assert list(tables.reference_year) == approx([dates.mean()] * 5, abs=0.05)
+    assert tables.caution.str.contains("reference_year").all()
+
+
+def test_the_shipped_levels_are_those_of_the_srs(districts, outside):
+    printed = pd.read_csv(outside / "india" / "srs_life_tables.csv").query("age == 0")
+    printed["period_start"] = printed.period.str[:4].astype(int)
+    shipped = districts.query("from methods.shipped_levels where sex != 'both'")
+    both = shipped.merge(printed, on=["area", "residence", "sex", "period_start"])
+    assert len(both) == len(shipped) > 300
+    assert list(both.e0) == approx(list(both.ex), abs=0.2)
 
 
 @pytest.mark.parametrize(

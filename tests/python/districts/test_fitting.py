@@ -23,9 +23,11 @@ def test_the_refit_gives_the_seeds(outside, tmp_path):
 
 
 def test_the_backtests_meet_their_targets(outside, tmp_path):
-    scores = backtest([outside / "india" / "srs_life_tables.csv"], tmp_path / "anchor_errors.csv", Progress())
+    files = tmp_path / "anchor_errors.csv", tmp_path / "model_errors.csv"
+    scores = backtest([outside / "india" / "srs_life_tables.csv"], files[0], Progress(), files[1])
     print(*describe_scores(scores), sep="\n")
-    anchored = scores[scores.method == "state_anchored"]
+    alone = scores.query("second_figure == '' and epidemic == 1")
+    anchored = alone[alone.method == "state_anchored"]
     assert list(zip(anchored.period, anchored.anchor_period, anchored.cases, strict=True)) == [
         ("2011-15", "2006-10", 34),
         ("2016-20", "2011-15", 34),
@@ -33,11 +35,18 @@ def test_the_backtests_meet_their_targets(outside, tmp_path):
         ("2016-20", "2011-15", 68),
     ]
     assert (anchored.mean_error <= [1.0, 1.0, 1.0, 1.2]).all()
-    assert (anchored.coverage >= 0.9).all()
-    errors = scores.pivot(index="dataset", columns="method", values="mean_error")
-    assert errors.shape == (4, 4)
+    assert (alone.coverage >= 0.9).all()
+    errors = alone.pivot(index="dataset", columns="method", values="mean_error")
+    assert errors.shape == (4, 5)
     assert set(errors.idxmin(axis=1)) == {"state_anchored"}
-    assert_is_seed(tmp_path / "anchor_errors.csv", 1e-6)
+
+    with_second = scores.query("method == 'state_anchored'")
+    errors = with_second.pivot(index="dataset", columns="second_figure", values="mean_error")
+    assert (errors["crude"] < errors[""] / 2).all()
+    assert (errors["adult"] < errors[""]).all()
+    assert (with_second.query("second_figure != ''").coverage >= 0.9).all()
+    for file in files:
+        assert_is_seed(file, 1e-6)
 
 
 @pytest.mark.parametrize(

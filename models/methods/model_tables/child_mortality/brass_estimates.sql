@@ -10,6 +10,7 @@ estimates as (
         parities.mother_age,
         parities.mean_parity,
         parities.proportion_dead,
+        parities.women,
         parities.dead,
         coefficients.variant,
         coefficients.family,
@@ -26,7 +27,8 @@ estimates as (
         case
             when multiplier > 0 and multiplier * parities.proportion_dead < 1 then multiplier * parities.proportion_dead
         end as entry
-    from {{ ref('parities') }} as parities
+    from {{ ref('child_mortality__eligible') }} as eligible
+    inner join {{ ref('parities') }} as parities on eligible.population_id = parities.population_id
     inner join settings on parities.population_id = settings.population_id
     inner join {{ ref('populations') }} as populations on parities.population_id = populations.population_id
     inner join {{ ref('model_families') }} as families on parities.population_id = families.population_id
@@ -35,7 +37,7 @@ estimates as (
             parities.mother_age = coefficients.mother_age
             and coefficients.family
             = case when families.prefers_un then families.un_family else families.coale_demeny_family end
-    where parities.p1 < parities.p2 and parities.p2 < parities.p3 and not parities.has_other_groups
+    where eligible.obstacle is null
 ),
 
 positions as ({{ with_model_level('estimates') }})

@@ -1,83 +1,60 @@
--- The departures of every anchor that may be wanted: of the tables in the input, and the shipped ones.
-{% set keys = ['source', 'dataset', 'scenario', 'parent_area', 'area', 'residence', 'period_start', 'period_end'] %}
+-- The departures of every anchor that may be wanted: of the quotable tables in the input, and the shipped ones.
+{% set keys = ['dataset', 'scenario', 'area_id', 'area', 'residence', 'period_start', 'period_end'] %}
 with
 
+lenders as (
+    select distinct lender_id from {{ ref('lending_areas') }}
+    where anchor_source != 'none'
+),
+
 wanted as (
-    select * from {{ ref('populations') }}
-    where area in (select places.anchor_area from {{ ref('anchor_places') }} as places)
+    select
+        populations.*,
+        areas.area_id
+    from {{ ref('populations') }} as populations
+    inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
+    where areas.area_id in (select lenders.lender_id from lenders)
 ),
 
-given as ({{ anchor_departures('wanted') }}),
-
-pooled as (
-    select
-        'given' as source,
-        population_id,
-        dataset,
-        scenario,
-        nullif(parent_area, 'India') as parent_area,
-        area,
-        residence,
-        period_start,
-        period_end,
-        sex,
-        measure,
-        age,
-        departure
-    from given
-    union all
-    select
-        'shipped' as source,
-        null as population_id,
-        null as dataset,
-        'base' as scenario,
-        null as parent_area,
-        area,
-        residence,
-        period_start,
-        period_end,
-        sex,
-        measure,
-        age,
-        departure
-    from {{ ref('srs_anchors') }}
-),
-
-closed as (
-    select
-        *,
-        max(age) over (partition by {{ keys | join(', ') }}, sex) as open_age,
-        max(sex = 'both') over (partition by {{ keys | join(', ') }}) as has_both
-    from pooled
+-- A state may be written both with its country and without.
+given as (
+    select * from ({{ anchor_departures('wanted') }}) as departures
+    qualify rank() over (partition by {{ keys | join(', ') }}, sex order by population_id) = 1
 ),
 
 all_sexes as (
     select
-        {{ keys | join(', ') }},
-        sex,
-        population_id,
-        open_age,
-        measure,
-        age,
-        departure
-    from closed
-    union all
-    -- Without a table for both sexes, the mean of the two.
-    select
-        {{ keys | join(', ') }},
-        'both' as sex,
-        null as population_id,
-        open_age,
-        measure,
-        age,
-        avg(departure) as departure
-    from closed
-    where not has_both
-    group by {{ keys | join(', ') }}, open_age, measure, age
-    having count(*) = 2
+        *,
+        {{ id_of(keys + ['sex']) }} as anchor_id
+    from ({{ with_both_sexes('given', keys) }}) as departures
 )
 
 select
-    *,
-    {{ id_of(keys + ['sex']) }} as anchor_id
+    'given' as source,
+    given.population_id,
+    given.table_id,
+    {% for column in keys + ['sex', 'measure', 'age', 'departure'] %}
+        all_sexes.{{ column }},
+    {% endfor %}
+    all_sexes.anchor_id
 from all_sexes
+left join given on {{ same('all_sexes', 'given', keys + ['sex']) }} and given.measure = 'level'
+union all
+select
+    'shipped' as source,
+    null as population_id,
+    null as table_id,
+    null as dataset,
+    'base' as scenario,
+    area_id,
+    area,
+    residence,
+    period_start,
+    period_end,
+    sex,
+    measure,
+    age,
+    departure,
+    anchor_id
+from {{ ref('shipped_anchors') }}
+where area_id in (select lenders.lender_id from lenders)

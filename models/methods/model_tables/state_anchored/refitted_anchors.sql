@@ -3,7 +3,12 @@
 -- in five years is kept, counting back from the latest.
 with
 
-states as ({{ known_populations() }}),
+states as (
+    select populations.*
+    from {{ ref('populations') }} as populations
+    inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
+    where populations.scenario = 'base' and areas.is_known
+),
 
 departures as ({{ anchor_departures('states') }}),
 

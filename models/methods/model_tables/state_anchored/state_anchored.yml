@@ -1,17 +1,89 @@
 models:
-  - name: anchor_places
-    description: One row for each population with e0 or child mortality, and each area that could anchor it.
+  - name: state_anchored__eligible
+    description: One row for each population with e0 or child mortality, unless anchor_source is none.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: anchors
-    description: How each possible anchor departs from the log-quadratic model, by age.
-  - name: refitted_anchors
-    description: The seed srs_anchors as this build's tables give it. `lifetab refit` writes it out.
+    description: One row for each departure from the log-quadratic model of each anchor that may be wanted.
+    config: {meta: {only_with: model_entries}}
+    data_tests:
+      - unique_key: {arguments: {columns: [anchor_id, measure, age]}}
   - name: anchor_choices
-    description: The anchor of each population, and its weight.
+    description: One row for each population that has an anchor, with its weight.
+    config: {meta: {only_with: model_entries}}
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: anchored_positions
-    description: Each anchored population's infant and under-five mortality, and its log-quadratic level.
+    description: >
+      One row for each such population, with its infant and under-five mortality and its log-quadratic level.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: anchored_schedules
-    description: The state_anchored schedules.
-  - name: anchored_limits
-    description: The 95% limits of their life expectancies.
-  - name: anchored_problems
-    description: Warnings about anchors.
+    description: One row for each age group of its schedule, from child mortality and the anchor alone.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
+  - name: second_figures
+    description: >
+      One row for each such population with adult mortality or a crude death rate: the figure given and expected, its
+      weight, and the shift that it makes or the obstacle to using it.
+    config: {meta: {only_with: model_entries}}
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
+  - name: second_figure_problems
+    description: One row for each second figure that is left out or doubtful.
+    config: {meta: {only_with: second_figures}}
+    data_tests:
+      - well_formed_findings
+  - name: state_anchored__schedules
+    description: One row for each age group of each state_anchored schedule.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
+  - name: state_anchored__limits
+    description: One row for each age of each of those tables that is not held to a given e0.
+    config: {meta: {only_with: anchor_choices}}
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, age]}}
+  - name: state_anchored__problems
+    description: One row for each warning about an anchor.
+    config: {meta: {only_with: model_entries}}
+    data_tests:
+      - well_formed_findings
+  - name: refitted_anchors
+    description: One row for each row of the seed srs_anchors as this build's tables give it. `lifetab refit` writes it out.
+    data_tests:
+      - unique_key: {arguments: {columns: [area, residence, sex, period_end, measure, age]}}
+
+unit_tests:
+  - name: an_anchor_is_chosen_by_area_then_time_then_source
+    model: anchor_choices
+    given:
+      - input: ref('state_anchored__eligible')
+        format: csv
+        rows: |
+          population_id
+          1
+          2
+          3
+          4
+      - input: ref('lending_areas')
+        format: csv
+        rows: |
+          population_id,dataset,scenario,residence,sex,entry_year,anchor_source,anchor_max_years,steps_up,lender_id
+          1,d,base,total,male,2012.5,best,25,1,7
+          2,d,base,total,male,2020.5,best,25,1,7
+          3,d,base,total,male,2016.5,best,25,1,7
+          4,d,base,total,male,2000.5,given,25,1,7
+          4,d,base,total,male,2000.5,given,25,2,8
+      - input: ref('anchors')
+        format: csv
+        rows: |
+          anchor_id,source,dataset,scenario,area_id,residence,sex,period_start,period_end,measure
+          10,shipped,,base,7,total,male,2010,2014,e0
+          11,given,d,base,7,total,male,2020,2020,e0
+          12,given,d,base,8,total,male,2000,2000,e0
+    expect:
+      rows:
+        - {population_id: 1, anchor_id: 10, years_apart: 0}
+        - {population_id: 2, anchor_id: 11, years_apart: 0}
+        - {population_id: 3, anchor_id: 11, years_apart: 4}
+        - {population_id: 4, anchor_id: 11, years_apart: 20}

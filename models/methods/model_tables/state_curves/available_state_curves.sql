@@ -24,7 +24,7 @@ given as (
     group by population_id, left(parameter, 2), age
 ),
 
-curves as (
+own_curves as (
     select
         'fitted' as curve_source,
         *
@@ -50,34 +50,39 @@ curves as (
     from given
     inner join {{ ref('populations') }} as populations on given.population_id = populations.population_id
     left join ranges on given.population_id = ranges.population_id
-    {% for source, seed in [('shipped', 'srs_state_curves'), ('printed', 'printed_state_curves')] %}
-        union all
-        select
-            '{{ source }}' as curve_source,
-            {{ id_of(["'" ~ source ~ "'", 'area', 'residence', 'sex']) }} as curve_set_id,
-            null as dataset,
-            null as parent_area,
-            area,
-            residence,
-            sex,
-            'base' as scenario,
-            period_start,
-            period_end,
-            measure,
-            age,
-            form,
-            {{ 'form_rank' if source == 'shipped' else '1 as form_rank' }},
-            {{ 'centre' if source == 'shipped' else '0e0 as centre' }},
-            b0,
-            b1,
-            {{ '0e0 as b2, 0e0 as b3' if source == 'shipped' else 'b2, b3' }},
-            r_squared,
-            {{ 'table_count' if source == 'shipped' else 'null as table_count' }},
-            null as dropped_count,
-            lowest_e0,
-            highest_e0
-        from {{ ref(seed) }}
-    {% endfor %}
+),
+
+curves as (
+    select
+        own_curves.*,
+        areas.area_id
+    from own_curves
+    inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('own_curves', 'areas') }}
+    union all
+    select
+        curve_source,
+        curve_set_id,
+        null as dataset,
+        null as parent_area,
+        area,
+        residence,
+        sex,
+        'base' as scenario,
+        period_start,
+        period_end,
+        measure,
+        age,
+        form,
+        form_rank,
+        centre,
+        {{ coefficients | join(', ') }},
+        r_squared,
+        table_count,
+        null as dropped_count,
+        lowest_e0,
+        highest_e0,
+        area_id
+    from {{ ref('shipped_state_curves') }}
 )
 
 select

@@ -1,5 +1,6 @@
 -- The set of curves for each population that has e0 or child mortality. The user's curves come before the shipped
--- ones; then the population's own sex, the nearest area, its own residence, and the nearest period.
+-- ones; then the population's own sex, the nearest area, a series that spans three years of e0 or more, its own
+-- residence, and the nearest period.
 with
 
 curve_sets as (
@@ -7,57 +8,53 @@ curve_sets as (
         curve_set_id,
         curve_source,
         {{ curve_keys() | join(', ') }},
+        area_id,
         open_age,
-        (period_start + period_end) / 2e0 as mid_year,
+        period_start,
+        period_end,
         min(lowest_e0) as lowest_e0,
         max(highest_e0) as highest_e0
     from {{ ref('available_state_curves') }}
-    group by curve_set_id, curve_source, {{ curve_keys() | join(', ') }}, open_age, period_start, period_end
+    group by curve_set_id, curve_source, {{ curve_keys() | join(', ') }}, area_id, open_age, period_start, period_end
 ),
 
-settings as ({{ settings_for(ref('model_entries'), texts=['curve_source', 'curve_area']) }}),
+places as (
+    select
+        places.*,
+        eligible.obstacle,
+        places.curve_source as wanted_source,
+        coalesce(spellings.area, nullif(places.curve_area, 'nearest')) as wanted_area
+    from {{ ref('state_curves__eligible') }} as eligible
+    inner join {{ ref('lending_areas') }} as places on eligible.population_id = places.population_id
+    left join {{ ref('area_names') }} as spellings on {{ name_alias('places.curve_area') }} = spellings.alias
+),
 
 entries as (
-    select
-        populations.*,
-        settings.curve_source as wanted_source,
-        coalesce(spellings.area, nullif(settings.curve_area, 'nearest')) as wanted_area,
-        {{ parent_of('populations') }} as parent
-    from settings
-    inner join {{ ref('populations') }} as populations on settings.population_id = populations.population_id
-    left join {{ ref('area_names') }} as spellings on {{ name_alias('settings.curve_area') }} = spellings.alias
-    where settings.curve_source != 'none'
+    select * from places
+    where steps_up = 0
 ),
 
-grandparents as (
-    select
-        parents.area as parent,
-        {{ parent_of('parents') }} as grandparent
-    from (select distinct
-        parent as area,
-        cast(null as string) as parent_area
-    from entries) as parents
-),
-
+-- Curves that a setting names count as a parent's.
 lineages as (
     select
-        entries.*,
-        steps.steps_up,
-        case
-            when wanted_area is not null then case when steps.steps_up = 1 then wanted_area end
-            when steps.steps_up = 0 then entries.area
-            when steps.steps_up = 1 then entries.parent
-            else grandparents.grandparent
-        end as curve_area
+        population_id,
+        steps_up,
+        lender_id
+    from places
+    where wanted_area is null and obstacle is null
+    union all
+    select distinct
+        entries.population_id,
+        1 as steps_up,
+        curve_sets.area_id as lender_id
     from entries
-    left join grandparents on entries.parent = grandparents.parent
-    cross join {{ whole_numbers('steps_up', 0, 2) }} as steps
+    inner join curve_sets on entries.wanted_area = curve_sets.area
 ),
 
 matches as (
     select
         lineages.population_id,
-        lineages.sex,
+        lineages.steps_up,
         curve_sets.curve_set_id,
         curve_sets.curve_source,
         curve_sets.area as curve_area,
@@ -67,29 +64,29 @@ matches as (
         curve_sets.lowest_e0,
         curve_sets.highest_e0
     from lineages
-    inner join curve_sets on lineages.curve_area = curve_sets.area
+    inner join entries on lineages.population_id = entries.population_id
+    inner join curve_sets on lineages.lender_id = curve_sets.area_id
     where
-        -- District names repeat, so a population's own curves must have its parent too.
-        (steps_up > 0 or {{ parent_of('curve_sets') }} is not distinct from lineages.parent)
-        and coalesce(curve_sets.dataset, lineages.dataset) = lineages.dataset
-        and curve_sets.scenario in (lineages.scenario, 'base')
-        and curve_sets.residence in (lineages.residence, 'total')
-        and curve_sets.sex in (lineages.sex, 'both')
-        and case wanted_source
+        coalesce(curve_sets.dataset, entries.dataset) = entries.dataset
+        and curve_sets.scenario in (entries.scenario, 'base')
+        and curve_sets.residence in (entries.residence, 'total')
+        and curve_sets.sex in (entries.sex, 'both')
+        and case entries.wanted_source
             when 'best' then curve_sets.curve_source != 'printed'
-            else curve_sets.curve_source = wanted_source
+            else curve_sets.curve_source = entries.wanted_source
         end
     qualify row_number() over (
         partition by lineages.population_id
         order by
             curve_sets.dataset is null,
-            curve_sets.sex != lineages.sex,
-            steps_up,
-            curve_sets.residence != lineages.residence,
-            curve_sets.scenario != lineages.scenario,
+            curve_sets.sex != entries.sex,
+            lineages.steps_up,
+            coalesce(curve_sets.curve_source = 'fitted' and curve_sets.highest_e0 - curve_sets.lowest_e0 < 3, false),
+            curve_sets.residence != entries.residence,
+            curve_sets.scenario != entries.scenario,
             curve_sets.curve_source != 'given',
             curve_sets.parent_area is not null,
-            abs(curve_sets.mid_year - {{ mid_year('lineages') }}),
+            abs({{ period_midpoint('curve_sets') }} - {{ period_midpoint('entries') }}),
             curve_sets.curve_set_id
     ) = 1
 )
@@ -100,6 +97,7 @@ select
     entries.sex,
     entries.wanted_source,
     entries.wanted_area,
+    matches.steps_up,
     matches.curve_set_id,
     matches.curve_source,
     matches.curve_area,

@@ -120,7 +120,8 @@ with_early_ages as (
         *,
         max(case when age = 0 then qx end) over by_table as q0,
         max(case when age = 1 then qx end) over by_table as q1,
-        max(case when age = 5 then qx end) over by_table as q5
+        max(case when age = 5 then qx end) over by_table as q5,
+        (1e0 - q0) * (1e0 - q1) as l5
     from with_own_children
     window by_table as (partition by population_id, variant)
 )
@@ -134,7 +135,15 @@ select
     is_fallback,
     curve_value,
     qx,
-    case when age_width is null then curve_value else {{ reed_merrell_ax('age', 'q0', 'q1', 'q5') }} end as ax,
+    -- Reed and Merrell's L(1) = 0.034 l(0) + 1.184 l(1) + 2.782 l(5) and L(5) = -0.003 l(0) + 2.242 l(5) + 2.761 l(10)
+    -- leave the group's bounds when few die in it, so ax is held to them.
+    case
+        when age_width is null then curve_value
+        when age = 0 then 0.276e0
+        when age = 1 then least(4e0, 1.218e0 + 0.034e0 * q0 / greatest((1e0 - q0) * q1, 1e-12))
+        when age = 5 then greatest(0e0, 2.239e0 - 0.003e0 * (1e0 - l5) / greatest(l5 * q5, 1e-12))
+        else 2.5e0
+    end as ax,
     age_width is not null and (given_qx is not null or (age < 5 and own_q0 is not null)) as is_held,
     age_width is not null and not coalesce(qx >= 0 and qx < 1, false) as is_impossible
 from with_early_ages

@@ -26,7 +26,13 @@ tables as (
         entries.open_age,
         entries.lowest_e0,
         entries.highest_e0,
-        greatest(entries.lowest_e0 - closures.e0, closures.e0 - entries.highest_e0) as years_outside
+        greatest(entries.lowest_e0 - closures.e0, closures.e0 - entries.highest_e0) as years_outside,
+        -- The shipped curves are read for every district unasked, and near their tables the limits say enough.
+        case when entries.curve_source = 'shipped' then {{ curve_reach() }} else 0.01e0 end as allowance,
+        closures.variant = 'coherent' and entries.given_e0 is null
+        and {{ id_of(['closures.population_id', "'state_curves'", 'closures.variant']) }} not in (
+            select limits.table_id from {{ ref('state_curves__limits') }} as limits
+        ) as lacks_limits
     from {{ ref('state_curve_closures') }} as closures
     inner join entries on closures.population_id = entries.population_id
 ),
@@ -72,7 +78,11 @@ union all
     'e0 = {e0:1} is {years_outside:2} years outside the {lowest_e0:1} to {highest_e0:1} of the {curve_source} curves of
     {curve_area}, so the age pattern is extrapolated; state_curve_readings shows where a fallback form was needed.
     Prefer another method, or fit curves to tables near this e0.',
-    'tables', 'is_closed and years_outside > 0.01e0', of_table=true) }}
+    'tables', 'is_closed and years_outside > allowance', of_table=true) }}
+union all
+{{ finding('warning', 'curves_without_limits',
+    'e0 comes from child mortality through the {curve_source} curves of {curve_area}, whose error at e0 = {e0:1} has not
+    been measured. Give e0, or use another method.', 'tables', 'is_closed and lacks_limits', of_table=true) }}
 union all
 {{ finding('warning', 'open_group_off_curve',
     'To reach e0 = {e0:1}, life expectancy at {open_age} must be {open_ex:2}, where its curve gives {curve_ex:2}. The

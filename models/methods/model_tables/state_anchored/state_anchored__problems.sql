@@ -15,12 +15,14 @@ unanchored as (
     select
         *,
         concat_ws(' or ', area, area_above) as areas
-    from {{ ref('anchor_places') }}
-    where steps_up = 0 and population_id not in (select provided.population_id from provided)
+    from {{ ref('lending_areas') }}
+    where
+        steps_up = 0 and anchor_source != 'none'
+        and population_id not in (select provided.population_id from provided)
 ),
 
 built as (
-    select population_id from {{ ref('anchored_schedules') }}
+    select population_id from {{ ref('state_anchored__schedules') }}
     where age = 0
 ),
 
@@ -30,7 +32,11 @@ choices as (
         concat_ws('-', choices.anchor_start, nullif(choices.anchor_end, choices.anchor_start)) as anchor_period,
         positions.e0,
         positions.entry as under_five_q,
-        built.population_id is not null as is_built
+        built.population_id is not null as is_built,
+        choices.steps_up > 0 and choices.anchor_area_id in (
+            select {{ area_id('null', 'known.area') }} from {{ ref('known_areas') }} as known
+            where known.area_above is null
+        ) as is_from_country
     from {{ ref('anchor_choices') }} as choices
     left join {{ ref('anchored_positions') }} as positions on choices.population_id = positions.population_id
     left join built on choices.population_id = built.population_id
@@ -50,13 +56,24 @@ unfit as (
     select
         places.population_id,
         parents.area,
-        parents.period
-    from {{ ref('anchor_places') }} as places
-    inner join {{ ref('populations') }} as parents
-        on places.anchor_area = parents.area and places.dataset = parents.dataset
+        parents.period,
+        quotable.population_id is not null as is_quotable
+    from {{ ref('lending_areas') }} as places
+    inner join {{ ref('area_hierarchy') }} as areas on places.lender_id = areas.area_id and places.dataset = areas.dataset
+    inner join {{ ref('populations') }} as parents on {{ same_area('parents', 'areas') }}
+    left join {{ ref('quotable_observed_tables') }} as quotable on parents.population_id = quotable.population_id
+    left join choices on places.population_id = choices.population_id
     where
         places.steps_up = 1
-        and places.anchor_source != 'shipped'
+        and places.anchor_source in ('best', 'given')
+        and parents.sex in (places.sex, 'both')
+        and parents.residence in (places.residence, 'total')
+        and parents.scenario in (places.scenario, 'base')
+        and coalesce(choices.steps_up, 2) > 0
+        and (
+            choices.steps_up is distinct from 1
+            or abs(places.entry_year - {{ period_midpoint('parents') }}) <= choices.years_apart
+        )
         and parents.population_id in (select tables.population_id from {{ ref('observed_tables') }} as tables)
         and parents.population_id not in (
             select anchors.population_id from {{ ref('anchors') }} as anchors
@@ -71,9 +88,8 @@ unfit as (
     parent in the same dataset.', 'unanchored', method=method) }}
 union all
 {{ finding('warning', 'anchor_is_india',
-    'The state has no anchor for this period, so the pattern of India is used and the limits are wide. Give a life table
-    or death rates of the state if there are any.', 'choices', "is_built and anchor_area = 'India' and steps_up > 0",
-    method=method) }}
+    'The state has no anchor for this period, so the pattern of {anchor_area} is used and the limits are wide. Give a life
+    table or death rates of the state if there are any.', 'choices', 'is_built and is_from_country', method=method) }}
 union all
 {{ finding('warning', 'distant_anchor',
     'The anchor, {anchor_area} in {anchor_period}, is {years_apart:0} years away, and child mortality cannot
@@ -86,7 +102,11 @@ union all
 union all
 {{ finding('warning', 'unfit_anchor',
     'The table of {area} in {period} cannot be an anchor. That takes a group starting at 0, one at 5, an open group at 60
-    or above, and under-five mortality of 1 to 700 per 1000.', 'unfit', method=method) }}
+    or above, and under-five mortality of 1 to 700 per 1000.', 'unfit', 'is_quotable', method=method) }}
+union all
+{{ finding('warning', 'unfit_anchor',
+    'The table of {area} in {period} may not be quoted, so it is not used as an anchor. Its caution says what it needs.',
+    'unfit', 'not is_quotable', method=method) }}
 union all
 {{ finding('warning', 'outside_model_range',
     'The e0 or child mortality given is outside the range of the log-quadratic model, so state_anchored gives no table.

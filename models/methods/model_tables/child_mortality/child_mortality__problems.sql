@@ -4,11 +4,6 @@ with
 censuses as (
     select
         population_id,
-        max(p1) as p1,
-        max(p2) as p2,
-        max(p3) as p3,
-        max(has_other_groups) as has_other_groups,
-        sum(women) as women,
         min(case when mother_age < 15 or mother_age >= 50 then mother_age end) as unused_age,
         count(case when mother_age between 15 and 49 then 1 end) as group_count,
         max(case when mother_age < 50 then mother_age end) as last_age,
@@ -20,17 +15,12 @@ censuses as (
 
 judged as (
     select
-        *,
-        case
-            when women = 0 then null
-            when has_other_groups then 'the mothers are not in the five-year groups 15, 20, ... 45'
-            when p1 + p2 + p3 is null then 'it needs women in each of the groups 15, 20 and 25'
-            when not (p1 < p2 and p2 < p3)
-                then {{ message_text('children per woman must rise with age, and at 15, 20 and 25 they are {p1:2},
-                    {p2:2} and {p3:2}') }}
-        end as obstacle,
-        women > 0 and obstacle is null as is_estimated
+        censuses.*,
+        eligible.obstacle,
+        eligible.reason,
+        eligible.obstacle is null as is_estimated
     from censuses
+    inner join {{ ref('child_mortality__eligible') }} as eligible on censuses.population_id = eligible.population_id
 ),
 
 estimates as (
@@ -46,12 +36,12 @@ entries as (
     where from_children
 )
 
-{{ finding('warning', 'nobody_counted', 'children counts no women, so it gives no estimate.', 'judged', 'women = 0',
-    method='child_mortality') }}
+{{ finding('warning', 'nobody_counted', 'children counts no women, so it gives no estimate.', 'judged',
+    "obstacle = 'nobody_counted'", method='child_mortality') }}
 union all
 {{ finding('warning', 'no_child_mortality',
-    'Child mortality cannot be estimated: {obstacle}. Give all women, married or not, in five-year groups.',
-    'judged', 'obstacle is not null', method='child_mortality') }}
+    'Child mortality cannot be estimated: {reason}. Give all women, married or not, in five-year groups.',
+    'judged', "obstacle = 'no_child_mortality'", method='child_mortality') }}
 union all
 {{ finding('warning', 'mothers_not_used',
     'Child mortality is estimated from mothers aged 15 to 49. Other rows, such as mother_age {unused_age}, are not used.',

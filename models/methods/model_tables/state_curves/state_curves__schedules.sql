@@ -1,4 +1,5 @@
 {{ config(materialized='view') }}
+-- The curves' probabilities, closed or scaled so that the table has its e0.
 select
     ages.population_id,
     'state_curves' as method,

@@ -1,5 +1,5 @@
 {#
-    How the observed table of each of `subjects`, a subset of populations, departs from the log-quadratic table with
+    How the quotable table of each of `subjects`, a subset of populations, departs from the log-quadratic table with
     the same under-five mortality. H is a hazard, -ln(1 - q).
 
     measure      age        departure
@@ -13,11 +13,8 @@
     with best_tables as (
         select subjects.*, tables.table_id
         from {{ subjects }} as subjects
-        inner join {{ ref('observed_tables') }} as tables on subjects.population_id = tables.population_id
-        inner join {{ ref('methods') }} as evidence
-            on tables.method = evidence.method and coalesce(evidence.variant, tables.variant) = tables.variant
-        where tables.fault is null and tables.first_age = 0 and tables.open_age >= 60
-        qualify row_number() over (partition by tables.population_id order by evidence.evidence_rank, tables.variant) = 1
+        inner join {{ ref('quotable_observed_tables') }} as tables on subjects.population_id = tables.population_id
+        where tables.first_age = 0 and tables.open_age >= 60
     ),
 
     entries as (
@@ -130,4 +127,25 @@
     left join {{ anchors }} as departures
         on tables.anchor_id = departures.anchor_id and tables.age = departures.age and departures.age >= 5
     where tables.age < 5 or departures.anchor_id is not null
+{%- endmacro %}
+
+{# True where an anchor of the lending area may serve the population of a row of lending_areas. #}
+{% macro may_anchor(places, anchors) -%}
+    {{ places }}.anchor_source in ('best', {{ anchors }}.source)
+    and coalesce({{ anchors }}.dataset, {{ places }}.dataset) = {{ places }}.dataset
+    and {{ anchors }}.scenario in ({{ places }}.scenario, 'base')
+    and {{ anchors }}.residence in ({{ places }}.residence, 'total')
+    and {{ anchors }}.population_id is distinct from {{ places }}.population_id
+    and abs({{ places }}.entry_year - {{ period_midpoint(anchors) }}) <= {{ places }}.anchor_max_years
+{%- endmacro %}
+
+{#
+    The variance of ln e(x) in a table anchored by a row of anchor_choices. It grows with each step from the area to
+    its anchor, and as the anchor's weight falls with time.
+#}
+{% macro anchored_variance(choices, errors) -%}
+    (
+        greatest({{ errors }}.same_area_variance, {{ choices }}.steps_up * {{ errors }}.parent_variance)
+        + (1 - {{ choices }}.weight) * {{ errors }}.time_variance
+    )
 {%- endmacro %}

@@ -3,22 +3,6 @@ with
 
 tables as ({{ model_tables_at(ref('model_positions')) }}),
 
--- The two sexes' loadings, for Wilmoth's k. Those of 85-89 are all but 0, and stand for the open group.
-loadings as (
-    select
-        sex,
-        age,
-        v
-    from {{ ref('log_quadratic_coefficients') }}
-    union all
-    select
-        'both' as sex,
-        age,
-        avg(v) as v
-    from {{ ref('log_quadratic_coefficients') }}
-    group by age
-),
-
 -- The log-quadratic table keeps every figure that it is given.
 log_quadratic as (
     select
@@ -37,10 +21,12 @@ log_quadratic as (
             else tables.model_ax
         end as ax,
         coalesce(loadings.v, 0e0) as loading,
+        adults.shift,
         case when tables.measure != 'e0' then given.e0 end as target_e0
     from tables
     inner join {{ ref('model_entries') }} as given on tables.population_id = given.population_id
-    left join loadings on tables.sex = loadings.sex and tables.age = loadings.age
+    left join {{ ref('log_quadratic_loadings') }} as loadings on {{ same('tables', 'loadings', ['sex', 'age']) }}
+    left join {{ ref('log_quadratic_adult_shifts') }} as adults on tables.population_id = adults.population_id
     where tables.model = 'log_quadratic'
 )
 
@@ -63,4 +49,4 @@ select
     age_width,
     case when age_width is null then 1e0 else shifted.qx end as qx,
     ax
-from ({{ shifted_to_e0('log_quadratic') }}) as shifted
+from ({{ shifted_schedules('log_quadratic') }}) as shifted

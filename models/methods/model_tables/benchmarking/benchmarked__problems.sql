@@ -1,0 +1,21 @@
+-- Why a table is not benchmarked, or has no say in the factors.
+with
+
+choices as (select * from {{ ref('benchmark_choices') }})
+
+{{ finding('warning', 'no_benchmark',
+    'The table is not benchmarked: {area_above} has no quotable table ({residence}, {sex}) within 2.5 years of this
+    period. Give its life table or death rates.', 'choices', "obstacle = 'no_benchmark'") }}
+union all
+{{ finding('warning', 'benchmark_needs_people',
+    'The table is not benchmarked: that takes counts of people by age, within ten years, for the areas of {area_above}.
+    Fewer than two have them.', 'choices', "obstacle = 'benchmark_needs_people'") }}
+union all
+{{ finding('warning', 'benchmark_needs_all_areas',
+    'The table is not benchmarked: the areas with both a table and people hold only {100 * counted_share:0}% of the
+    people of {area_above}. Give the others, under the names that the census has.',
+    'choices', "obstacle = 'benchmark_needs_all_areas'") }}
+union all
+{{ finding('warning', 'benchmarked_without_people',
+    'The area has no counts of people by age, so it takes the factors of the other areas of {area_above} and has no
+    weight in them.', 'choices', 'obstacle is null and not is_counted') }}

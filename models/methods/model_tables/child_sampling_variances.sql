@@ -1,0 +1,15 @@
+-- The variance of ln e(x) that the standard error of child mortality causes, by the slope of the log-quadratic model.
+select
+    positions.population_id,
+    levels.age,
+    power(
+        entries.child_error * positions.entry / (steps.at_next_level - steps.at_level)
+        * ln(levels.next_years_above / levels.next_lx / (levels.years_above / levels.lx)),
+        2
+    ) as variance
+from {{ ref('log_quadratic__eligible') }} as positions
+inner join {{ ref('model_entries') }} as entries on positions.population_id = entries.population_id
+inner join {{ ref('model_level_steps') }} as steps
+    on {{ same('positions', 'steps', ['model', 'family', 'sex', 'measure', 'level']) }}
+inner join {{ ref('model_levels') }} as levels on {{ same('positions', 'levels', ['model', 'family', 'sex', 'level']) }}
+where entries.child_error > 0 and entries.e0 is null
