@@ -11,6 +11,10 @@ KNOTS = np.array([0, 1, 10, 20, 40, 70, 100])
 FIRST_PRIOR = 0.01 * (0.5 + 0.5 * np.eye(len(KNOTS)))
 FIRST_PRIOR_AREAS = 5
 ROUNDS = 20
+# Real areas can differ three times as much as FIRST_PRIOR says. The limits allow for that until the deaths have shown
+# how much they do differ, which takes about ten areas with a well-known level.
+WIDEST_PRIOR = 9 * FIRST_PRIOR
+AREAS_TO_LEARN_FROM = 10
 MOST_STEPS = 60
 SETTLED = 1e-7
 
@@ -85,7 +89,9 @@ def small_area_prior(
         spread[sizes > 0] = np.add.reduceat(alpha[:, :, None] * alpha[:, None] + variance, firsts)
         prior = (FIRST_PRIOR_AREAS * FIRST_PRIOR + spread) / (FIRST_PRIOR_AREAS + sizes)[:, None, None]
     prior[sizes == 1] = FIRST_PRIOR
-    return {"precision": np.linalg.inv(prior).reshape(len(sizes), -1)}
+    levels_known = 1 - variance.sum(axis=(1, 2)) / prior.sum(axis=(1, 2))[group]
+    evidence = np.bincount(group, levels_known, len(sizes)) / AREAS_TO_LEARN_FROM
+    return {"precision": np.linalg.inv(prior).reshape(len(sizes), -1), "doubt": 1 / (1 + evidence**2)}
 
 
 def small_area_fit(
