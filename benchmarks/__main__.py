@@ -9,7 +9,7 @@ from pathlib import Path
 
 import duckdb
 
-BENCHMARKS = ("everyday", "censuses", "stored_macro", "search", "villages")
+BENCHMARKS = ("everyday", "censuses", "stored_macro", "search", "small_areas", "villages")
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"of {', '.join(BENCHMARKS)}; default: all")

@@ -11,9 +11,9 @@ KNOTS = np.array([0, 1, 10, 20, 40, 70, 100])
 FIRST_PRIOR = 0.01 * (0.5 + 0.5 * np.eye(len(KNOTS)))
 FIRST_PRIOR_AREAS = 5
 ROUNDS = 20
-# Real areas can differ three times as much as FIRST_PRIOR says. The limits allow for that until the deaths have shown
+# Real areas can differ three times as much as the prior says. The limits allow for that until the deaths have shown
 # how much they do differ, which takes about ten areas with a well-known level.
-WIDEST_PRIOR = 9 * FIRST_PRIOR
+WIDEST_SPREAD = 3
 AREAS_TO_LEARN_FROM = 10
 MOST_STEPS = 60
 SETTLED = 1e-7
@@ -102,13 +102,13 @@ def small_area_fit(
     rates: Array,
     rate_variances: Array,
     precision: Array,
+    doubt: Array,
 ) -> dict[str, Array]:
     """The area's rates, and the standard error of each e(x). `rate_variances` are those of ln m*(x)."""
     count, knots = len(ages), len(KNOTS)
     basis, expected = spline_basis(midpoints), exposure * rates
-    alpha, variance = posterior(
-        basis, deaths, expected, precision.reshape(count, knots, knots), np.zeros((count, knots))
-    )
+    precision = precision.reshape(count, knots, knots)
+    alpha, variance = posterior(basis, deaths, expected, precision, np.zeros((count, knots)))
     mx = _bent(basis, alpha, rates)
     means = exposure * mx
     by_rate = _expectancy_gradients(ages, mx)
@@ -117,7 +117,12 @@ def small_area_fit(
     # An error in the standard passes into the table, except as far as the area's deaths bend it back.
     by_standard = by_rate - carried @ (basis * means[..., None]).transpose(0, 2, 1)
     errors = rate_variances + _misfit(deaths, means)[:, None]
-    ex_variance = (carried * by_alpha).sum(axis=2) + (by_standard**2 @ errors[..., None])[..., 0]
+    unlearnt = (WIDEST_SPREAD**2 - 1) * doubt[:, None]
+    ex_variance = (
+        (carried * by_alpha).sum(axis=2)
+        + (by_standard**2 @ errors[..., None])[..., 0]
+        + unlearnt * (carried @ precision * carried).sum(axis=2)
+    )
     return {
         "mx": mx,
         "ex_error": np.sqrt(ex_variance),
@@ -146,10 +151,10 @@ def _expectancy_gradients(ages: Array, mx: Array) -> Array:
 
 
 KERNELS = [
-    Kernel(small_area_prior, ("double[]",) * 5, {"precision": "double[]"}),
+    Kernel(small_area_prior, ("double[]",) * 5, {"precision": "double[]", "doubt": "double"}),
     Kernel(
         small_area_fit,
-        ("double[]",) * 7,
+        (*["double[]"] * 7, "double"),
         {"mx": "double[]", "ex_error": "double[]", "expected_deaths": "double", "is_far": "boolean"},
     ),
 ]

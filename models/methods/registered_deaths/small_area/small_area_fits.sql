@@ -14,7 +14,8 @@ select
         areas.exposure,
         grids.standard.rates,
         grids.standard.rate_variances,
-        priors.learnt.precision
+        priors.learnt.precision,
+        priors.learnt.doubt
     ) as fit
 from {{ ref('small_area_inputs') }} as areas
 inner join {{ ref('small_area_grids') }} as grids on areas.grid_id = grids.grid_id
