@@ -48,7 +48,9 @@ def measure(scratch: Path, areas: int = AREAS) -> Iterator[Result]:
     direct, _ = timed_build(write_village_deaths(deaths, areas), output, "no")
     both, gigabytes = timed_build(deaths, output, "yes")
     with duckdb.connect(output, read_only=True) as built:
-        ((tables,),) = built.sql("select count(*) from life_expectancy where method = 'small_area'").fetchall()
+        ((tables,),) = built.sql(
+            "select count(*) from life_expectancy where method = 'small_area'"
+        ).fetchall()
     yield Result(
         "times the direct tables alone: a build with small_area tables too",
         f"{tables:,} of {areas:,} areas smoothed: {both:.0f} s against {direct:.0f} s, in {gigabytes:.1f} GB",

@@ -63,3 +63,39 @@ models:
     config: {meta: {only_with: total_requests}}
     data_tests:
       - well_formed_findings
+
+unit_tests:
+  - name: deaths_add_up_through_their_person_years
+    description: Total 1 pools two years. Total 2 adds an area of one year to an area of two.
+    model: summed_deaths
+    given:
+      - input: ref('total_cells')
+        format: csv
+        rows: |
+          input_table,total_id,part_base_id,part_year,year_count,age,deaths,population,years,times,row_number
+          deaths,1,11,2011,2,0,3,100,,1,2
+          deaths,1,12,2012,2,0,5,300,,1,3
+          deaths,2,21,2011,1,0,3,100,1,1,4
+          deaths,2,22,2011,1,0,8,200,2,1,5
+    expect:
+      rows:
+        - {total_id: 1, deaths: 8, population: 200, years: 2}
+        - {total_id: 2, deaths: 11, population: 250, years: 2}
+  - name: a_bad_cell_does_not_hide_in_a_sum
+    model: summed_population
+    given:
+      - input: ref('total_cells')
+        format: csv
+        rows: |
+          input_table,total_id,part_base_id,year_count,age,population,times,row_number
+          population,1,11,1,0,100,1,2
+          population,1,12,1,0,-5,1,3
+          population,1,11,1,5,100,1,4
+          population,1,12,1,5,,1,5
+          population,1,11,1,10,100,1,6
+          population,1,12,1,10,50,1,7
+    expect:
+      rows:
+        - {age: 0, population: -5}
+        - {age: 5, population: null}
+        - {age: 10, population: 150}

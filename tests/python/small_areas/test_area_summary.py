@@ -6,7 +6,9 @@ def test_both_sexes_come_from_the_male_and_female_tables(built):
     row = built.row("area_summary", dataset="summary", area="Large")
     assert (row.e0_male, row.e0_female) == (tables["total", "male"], tables["total", "female"])
     for figure, residence in [(row.e0, "total"), (row.e0_rural, "rural")]:
-        assert figure == pytest.approx((105 * tables[residence, "male"] + 100 * tables[residence, "female"]) / 205)
+        assert figure == pytest.approx(
+            (105 * tables[residence, "male"] + 100 * tables[residence, "female"]) / 205
+        )
     assert row.e0_lower < row.e0 < row.e0_upper
     assert row.population == pytest.approx(2e6)
     assert row.isna().e0_urban

@@ -72,5 +72,7 @@ def test_a_prior_does_not_depend_on_the_others_in_its_batch():
     positions, midpoints = np.resize(np.arange(1, 20), shape), np.resize(MIDPOINTS, shape)
     columns = positions, midpoints, random.poisson(exposure * rates), exposure, rates
     together = small_area_prior(*columns)["precision"]
-    assert small_area_prior(*(column[1:] for column in columns))["precision"] == pytest.approx(together[1:], rel=1e-12)
+    assert small_area_prior(*(column[1:] for column in columns))["precision"] == pytest.approx(
+        together[1:], rel=1e-12
+    )
     assert not np.allclose(together[0], together[1])

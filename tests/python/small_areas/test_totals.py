@@ -29,7 +29,9 @@ def test_a_total_over_everything_equals_a_build_on_the_sums(built):
 def test_every_total_between_is_there_too(built):
     assert len(built.rows("life_expectancy", dataset="all", recommended=True)) == 3 * 3 * 3 * 4
     sums = PARTS.query("area == 'East' and sex == 'male' and period == '2012'").groupby("age").sum()
-    assert rates_of(built, best(built, "all", "East", "male", period="2012")) == pytest.approx(summed_rates(sums))
+    assert rates_of(built, best(built, "all", "East", "male", period="2012")) == pytest.approx(
+        summed_rates(sums)
+    )
 
 
 def test_a_given_total_stays(built):
@@ -54,7 +56,10 @@ def test_a_total_that_lacks_a_part_names_it(built):
     assert "South, Land, total, 2011-12, female: it lacks 2012" in unmade
     assert built.rows("life_expectancy", area="one sex", sex="both").empty
     for period in ("2012", "2011-12"):
-        assert "lacks South" in built.row("problems", dataset="gaps", code="total_lacks_part", period=period).message
+        assert (
+            "lacks South"
+            in built.row("problems", dataset="gaps", code="total_lacks_part", period=period).message
+        )
         assert best(built, "gaps", "Land", "female", period=period).do_not_quote
     assert not best(built, "gaps", "Land", "female", period="2011").do_not_quote
 
@@ -96,7 +101,8 @@ def test_a_total_keeps_the_correction_of_its_part(built):
 
 def test_a_split_area_pairs_as_its_unit(built):
     split, renamed = (
-        built.row("life_expectancy", area=area, period="2001-11", method="preston_bennett") for area in ("Old", "Same")
+        built.row("life_expectancy", area=area, period="2001-11", method="preston_bennett")
+        for area in ("Old", "Same")
     )
     assert split.e5 == pytest.approx(renamed.e5)
     assert split.e5 == pytest.approx(SEXES["female"].ex(5), abs=1)
@@ -105,7 +111,8 @@ def test_a_split_area_pairs_as_its_unit(built):
 
 
 @pytest.mark.parametrize(
-    ("area", "code", "words"), [("Divided", "area_in_two_units", "Here and There"), ("Half", "unit_lacks_area", "Other half")]
+    ("area", "code", "words"),
+    [("Divided", "area_in_two_units", "Here and There"), ("Half", "unit_lacks_area", "Other half")],
 )
 def test_a_unit_in_doubt_does_not_pair(built, area, code, words):
     assert words in built.row("problems", area=area, code=code, severity="error").message

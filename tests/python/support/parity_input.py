@@ -21,6 +21,8 @@ from support import (
     registration_cases,
     series_cases,
     single_year_cases,
+    total_cases,
+    town_cases,
 )
 
 BAD_SETTINGS = pd.DataFrame(
@@ -60,6 +62,8 @@ def awkward_cases():
             for table in ("life_tables", "indicators", "parameters", "settings")
         ],
         "single_year_cases": single_year_cases.synthetic_tables().items(),
+        "total_cases": total_cases.total_tables().items(),
+        "town_cases": town_cases.town_tables().items(),
     }
 
 

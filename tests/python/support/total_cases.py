@@ -18,7 +18,9 @@ GRID = [
 
 def counts(area, period="2011", sex="female", level=1.0, ages=ABRIDGED, **columns):
     truth = StablePopulation(level=level, births=10_000 * level)
-    return by_age(ages, area, period, sex, deaths=truth.deaths(ages), population=truth.people(ages), **columns)
+    return by_age(
+        ages, area, period, sex, deaths=truth.deaths(ages), population=truth.people(ages), **columns
+    )
 
 
 def census(area, period, scale, dataset="units", **columns):
@@ -34,8 +36,12 @@ PARTS = pd.concat(
 
 def _deaths():
     yield PARTS
-    by_hand = PARTS.groupby("age", as_index=False).agg(deaths=("deaths", "sum"), population=("population", "sum"))
-    yield by_hand.assign(area="Land", period="2011-13", years=3, population=by_hand.population / 3, dataset="by hand")
+    by_hand = PARTS.groupby("age", as_index=False).agg(
+        deaths=("deaths", "sum"), population=("population", "sum")
+    )
+    yield by_hand.assign(
+        area="Land", period="2011-13", years=3, population=by_hand.population / 3, dataset="by hand"
+    )
     yield counts("given", sex="both", level=2, dataset="sexes")
     yield counts("one sex", sex="male", dataset="sexes")
     for area in ("given", "grids", "faulty", "adjusted", "scenario"):
@@ -52,7 +58,9 @@ def _rates():
         for area in ("uncounted", "counted"):
             yield by_age(ABRIDGED, area, sex=sex, mx=truth.rates(ABRIDGED), dataset="rates")
     for residence in ("rural", "urban"):
-        yield by_age(ABRIDGED, "parts", mx=SEXES["male"].rates(ABRIDGED), residence=residence, dataset="rates")
+        yield by_age(
+            ABRIDGED, "parts", mx=SEXES["male"].rates(ABRIDGED), residence=residence, dataset="rates"
+        )
 
 
 def _people():

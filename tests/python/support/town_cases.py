@@ -14,7 +14,10 @@ def town(area, dataset, people, truth=PARENT, ages=ABRIDGED, random=None, **colu
     """With the deaths that it should expect or, given `random`, with a draw of them."""
     scale = people / truth.people(ages).sum()
     deaths = scale * truth.deaths(ages)
-    counts = {"deaths": random.poisson(deaths) if random else deaths, "population": scale * truth.people(ages)}
+    counts = {
+        "deaths": random.poisson(deaths) if random else deaths,
+        "population": scale * truth.people(ages),
+    }
     return by_age(ages, area, dataset=dataset, **counts | columns)
 
 
