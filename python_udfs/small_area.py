@@ -1,4 +1,4 @@
-"""A standard schedule bent to an area's deaths: TOPALS (de Beer 2012), with its prior learnt from all the areas.
+"""A standard schedule bent to an area's deaths: TOPALS (de Beer 2012), with a prior learnt from all areas.
 
 ln m(x) = ln m*(x) + B(x) alpha, where B is a linear spline, deaths are Poisson and alpha is N(0, prior).
 """
@@ -11,8 +11,8 @@ KNOTS = np.array([0, 1, 10, 20, 40, 70, 100])
 FIRST_PRIOR = 0.01 * (0.5 + 0.5 * np.eye(len(KNOTS)))
 FIRST_PRIOR_AREAS = 5
 ROUNDS = 20
-# Real areas can differ three times as much as the prior says. The limits allow for that until the deaths have shown
-# how much they do differ, which takes about ten areas with a well-known level.
+# Real areas can differ three times as much as the prior says. The limits allow for that until the deaths
+# have shown how much they do differ, which takes about ten areas with a well-known level.
 WIDEST_SPREAD = 3
 AREAS_TO_LEARN_FROM = 10
 MOST_STEPS = 60
@@ -52,7 +52,7 @@ def posterior(
 
 
 def is_far_from_standard(deaths: Array, expected: Array) -> Array:
-    """Under half or over twice the deaths expected, by four standard errors. A count's root has one of 1/2."""
+    """Under half or over twice the deaths expected, by four standard errors of the count's root."""
     seen, due = deaths.sum(axis=1), expected.sum(axis=1)
     return (np.sqrt(due / 2) - np.sqrt(seen) > 2) | (np.sqrt(seen) - np.sqrt(2 * due) > 2)
 

@@ -18,7 +18,7 @@ TYPICAL_RATES = (
 def standard_on_grid(
     ages: Array, standard_ages: Array, deaths: Array, years_lived: Array, counted_deaths: Array
 ) -> dict[str, Array]:
-    """The rates, and the variance of their logs. `counted_deaths` is null where no count lies behind a rate."""
+    """The rates, and the variance of their logs. `counted_deaths` is null for a rate without a count."""
     counted_deaths = np.where(np.isnan(counted_deaths), 1e12 * deaths, counted_deaths)
     rows = zip(ages.astype(int), standard_ages.astype(int), deaths, years_lived, counted_deaths, strict=True)
     rates, counts = np.array([_regrouped(*row) for row in rows]).transpose(1, 0, 2)

@@ -21,7 +21,7 @@ counts as (
 ),
 
 sums as (
-    select population_id from {{ ref('input_owners') }}
+    select distinct population_id from {{ ref('input_owners') }}
     where is_sum
 ),
 
@@ -34,9 +34,10 @@ by_residence as (
             min_by(people, preference) filter (where sex = 'male')
             + min_by(people, preference) filter (where sex = 'female')
         ) as people,
-        max(counts.population_id in (select sums.population_id from sums)) as is_sum
+        count(sums.population_id) > 0 as is_sum
     from counts
     inner join {{ ref('populations') }} as populations on counts.population_id = populations.population_id
+    left join sums on counts.population_id = sums.population_id
     where populations.scenario = 'base'
     group by {{ keys }}, residence
 ),

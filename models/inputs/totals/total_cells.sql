@@ -67,13 +67,11 @@ age_groups as (
     select
         ages.table_id,
         ages.given_age,
-        ages.part_count = sizes.part_count as is_shared,
-        case when ages.given_age is not null and (is_shared or ages.input_table != 'children') then
-            max(case when is_shared then ages.given_age end)
-                over (partition by ages.table_id order by ages.given_age nulls last)
-        end as age
+        max(case when ages.part_count = sizes.part_count then ages.given_age end)
+            over (partition by ages.table_id order by ages.given_age nulls first) as age
     from ages
     inner join sizes on ages.table_id = sizes.table_id
+    where ages.part_count = sizes.part_count or ages.input_table != 'children'
 )
 
 select

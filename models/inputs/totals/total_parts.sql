@@ -39,8 +39,8 @@ by_scenario as (
     inner join parts on scenarios.input_table = parts.input_table and scenarios.base_id = parts.base_id
     where parts.part_scenario in (scenarios.scenario, 'base')
     -- As in input_owners, a scenario with a whole age table of its own inherits none of it.
-    qualify not inherited or not coalesce(
-        min(case when not inherited and parts.row_count >= 5 then parts.first_age end)
+    qualify parts.part_scenario = scenarios.scenario or not coalesce(
+        min(case when parts.part_scenario = scenarios.scenario and parts.row_count >= 5 then parts.first_age end)
             over (partition by parts.input_table, parts.base_id, scenarios.scenario, parts.part_base_id)
         <= parts.first_age,
         false

@@ -62,9 +62,17 @@ def awkward_cases():
             for table in ("life_tables", "indicators", "parameters", "settings")
         ],
         "single_year_cases": single_year_cases.synthetic_tables().items(),
-        "total_cases": total_cases.total_tables().items(),
-        "town_cases": town_cases.town_tables().items(),
+        **_by_dataset("total_cases", total_cases.total_tables()),
+        **_by_dataset("town_cases", town_cases.town_tables()),
     }
+
+
+def _by_dataset(name, tables):
+    cases = defaultdict(list)
+    for table, frames in tables.items():
+        for dataset, rows in pd.concat(frames).groupby("dataset"):
+            cases[f"{name} {dataset}"].append((table, rows))
+    return cases
 
 
 def stage_everything(scratch):

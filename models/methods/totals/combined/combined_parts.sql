@@ -60,10 +60,10 @@ select
     parts.label,
     best.table_id as part_table_id,
     best.evidence,
-    count(*) over total as part_count,
-    count(best.table_id) over total = count(*) over total as is_whole
+    count(*) over (partition by parts.population_id) as part_count,
+    count(best.table_id) over (partition by parts.population_id)
+    = count(*) over (partition by parts.population_id) as is_whole
 from parts
 left join best on parts.part_id = best.population_id
-window total as (partition by parts.population_id)
 -- Where every part rests on its deaths as recorded, the sum of those deaths is the total.
-qualify not (parts.has_summed_deaths and min(coalesce(best.variant = 'recorded', true)) over total)
+qualify not (parts.has_summed_deaths and min(coalesce(best.variant = 'recorded', true)) over (partition by parts.population_id))

@@ -1,4 +1,5 @@
 -- The people by age that weigh each part of a total: those at risk of its deaths, else its count nearest in time.
+{% set years_away = 'abs(' ~ period_midpoint('counted') ~ ' - ' ~ period_midpoint('parts') ~ ')' %}
 with
 
 parts as (
@@ -22,14 +23,13 @@ at_risk as (
 nearest as (
     select
         parts.population_id,
-        counted.population_id as count_id,
-        abs({{ period_midpoint('counted') }} - {{ period_midpoint('parts') }}) as years_away
+        counted.population_id as count_id
     from parts
     inner join {{ ref('populations') }} as counted on parts.place_id = counted.place_id and counted.scenario = 'base'
     inner join {{ ref('age_distributions') }} as distributions on counted.population_id = distributions.population_id
     anti join at_risk on parts.population_id = at_risk.population_id
-    where distributions.is_count and distributions.first_age = 0 and years_away <= 10
-    qualify row_number() over (partition by parts.population_id order by years_away, counted.population_id) = 1
+    where distributions.is_count and distributions.first_age = 0 and {{ years_away }} <= 10
+    qualify row_number() over (partition by parts.population_id order by {{ years_away }}, counted.population_id) = 1
 )
 
 select * from at_risk
