@@ -19,6 +19,8 @@ class Summary:
     tables_by_method: dict[str, int]
     first_results: list[tuple[str, ...]]
     problems: list[ProblemGroup]
+    recommended: int = 0
+    quotable: int = 0  # of the recommended
 
     @property
     def has_errors(self) -> bool:
@@ -35,6 +37,9 @@ def summarise(database: Path) -> Summary:
             for (name,) in marts
             if name not in NOT_RESULTS
         }
+        recommended, quotable = connection.execute(
+            "select count(*), count(*) filter (not do_not_quote) from life_expectancy where recommended"
+        ).fetchall()[0]
         methods = connection.execute(
             "select method, count(*) from life_expectancy group by 1 order by 2 desc, 1"
         )
@@ -43,6 +48,8 @@ def summarise(database: Path) -> Summary:
             tables_by_method=dict(methods.fetchall()),
             first_results=_first_results(connection),
             problems=group_problems(connection, "main.problems"),
+            recommended=recommended,
+            quotable=quotable,
         )
 
 
@@ -66,6 +73,14 @@ def describe_results(summary: Summary) -> list[str]:
         *(listed(f"{total}:", methods) if methods else [NO_TABLES]),
         *listed("Rows:", (f"{mart} {count:,}" for mart, count in summary.mart_rows.items())),
     ]
+    if summary.recommended:
+        rest = (
+            ""
+            if summary.quotable == summary.recommended
+            else " life_expectancy.caution says why the rest may not."
+        )
+        tables = counted(summary.recommended, "recommended table")
+        lines.append(f"{summary.quotable:,} of {tables} may be quoted.{rest}")
     if summary.first_results:
         table = [("area", "residence", "period", "sex", "method", "e0", "e5", ""), *summary.first_results]
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]

@@ -5,16 +5,17 @@
     message   Text in which {expression} stands for a value, and {expression:2} for one rounded to 2 decimals.
     age       The column that holds the age in question, if there is one.
     method    The method in question, if there is one; with of_table, the columns method and variant of `source`.
+    variant   Its variant, if the finding concerns only one.
     located   Take file and row_number from `source`.
     once      Report only the youngest age of each population.
 #}
-{% macro finding(severity, code, message, source, where='true', age=none, method=none, of_table=false, located=false, once=false) -%}
+{% macro finding(severity, code, message, source, where='true', age=none, method=none, of_table=false, located=false, once=false, variant=none) -%}
     select
         population_id,
         '{{ severity }}' as severity,
         '{{ code }}' as code,
         cast({{ 'method' if of_table else text_literal(method) if method else 'null' }} as string) as method,
-        cast({{ 'variant' if of_table else 'null' }} as string) as variant,
+        cast({{ 'variant' if of_table else text_literal(variant) if variant else 'null' }} as string) as variant,
         try_cast({{ 'found.' ~ age ~ ' - found.' ~ age ~ ' % 1' if age else 'null' }} as int) as age,
         {{ message_text(message) }} as message,
         cast({{ 'file' if located else 'null' }} as string) as file,

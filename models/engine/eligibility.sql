@@ -42,3 +42,5 @@ union all
 select population_id, method, variant, obstacle from {{ ref('un_1982__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('state_curves__eligible') }}
+union all
+select population_id, method, variant, obstacle from {{ ref('spliced__eligible') }}

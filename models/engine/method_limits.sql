@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 -- 95% limits of life expectancy, from the methods that can give them.
-select {{ limit_columns() }} from {{ ref('death_count_limits') }}
+select {{ limit_columns() }} from {{ ref('death_rates__limits') }}
 union all
 select {{ limit_columns() }} from {{ ref('state_anchored__limits') }}
 union all

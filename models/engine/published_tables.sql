@@ -1,4 +1,6 @@
--- The tables that reach the marts, with the recommended one of each population marked.
+-- The tables that reach the marts, with the recommended one of each population marked. After the setting
+-- `recommend`, a table that may be quoted goes before one that may not, unless it is an estimate that starts too late
+-- to give e0. Then the rank of its evidence decides.
 with
 
 sound as (select * from {{ ref('table_verdicts') }}),
@@ -31,6 +33,8 @@ select
         order by
             is_as_published asc,
             is_asked_for desc,
+            is_set_aside asc,
+            do_not_quote or (first_age > 0 and evidence not in ('supplied', 'measured', 'corrected')) asc,
             variant = 'benchmarked' desc,
             evidence_rank asc,
             method asc,

@@ -13,3 +13,5 @@ union all
 select * from {{ ref('combined__notes') }}
 union all
 select * from {{ ref('model_table_notes') }}
+union all
+select table_id, evidence, reference_year, limits_cover from {{ ref('death_rates__notes') }}

@@ -21,6 +21,7 @@ warned as (
     select
         warnings.table_id,
         sum(warnings.findings) as warning_count,
+        bool_or(warnings.sets_aside) as is_set_aside,
         min(codes.gravity) as gravity
     from {{ ref('table_warnings') }} as warnings
     left join codes on warnings.code = codes.code
@@ -52,6 +53,7 @@ select
     cast(coalesce(warned.warning_count, 0) as int) as warning_count,
     coalesce(codes.bars_quoting, false) as do_not_quote,
     codes.caution,
+    coalesce(warned.is_set_aside, false) as is_set_aside,
     coalesce(notes.evidence, original_notes.evidence, by_variant.evidence, by_method.evidence) as evidence,
     coalesce(
         notes.reference_year, original_notes.reference_year, (populations.period_start + populations.period_end + 1) / 2e0

@@ -8,7 +8,8 @@ warnings as (
         code,
         method,
         variant,
-        count(*) as findings
+        count(*) as findings,
+        false as sets_aside
     from (
         select * from {{ ref('input_problems') }}
         union all
@@ -17,6 +18,17 @@ warnings as (
         select * from {{ ref('table_problems') }}
     ) as problems
     group by population_id, code, method, variant
+    union all
+    -- No finding, but the reader of a table must know that another from the same deaths is better.
+    select
+        population_id,
+        set_aside_as as code,
+        method,
+        variant,
+        0 as findings,
+        true as sets_aside
+    from {{ ref('death_rate_choices') }}
+    where set_aside_as is not null
 ),
 
 own as (
@@ -47,7 +59,8 @@ inherited as (
         own.code,
         own.method,
         own.variant,
-        own.findings
+        own.findings,
+        own.sets_aside
     from lineage
     inner join {{ ref('offered_tables') }} as tables on lineage.table_id = tables.table_id
     inner join own on lineage.origin_table_id = own.table_id

@@ -18,9 +18,16 @@ reported as (
         estimates.is_best and not estimates.is_overruled as chosen,
         estimates.completeness_all_ages,
         estimates.birth_completeness,
-        {{ details | join(', ') }}
+        estimates.{{ details | join(', estimates.') }},
+        limited.completeness_lower,
+        limited.completeness_upper,
+        coalesce(estimates.is_best and not estimates.is_overruled and used.is_completeness_applied, false) as applied
     from {{ ref('ranked_completeness') }} as estimates
     inner join {{ ref('populations') }} as populations on estimates.population_id = populations.population_id
+    left join {{ ref('completeness_diagnostics') }} as limited
+        on estimates.population_id = limited.population_id and estimates.is_best
+    left join {{ ref('death_rate_choices') }} as used
+        on estimates.population_id = used.population_id and used.variant = 'adjusted'
 
     union all
 
@@ -36,7 +43,10 @@ reported as (
         true as chosen,
         null as completeness_all_ages,
         null as birth_completeness,
-        null as {{ details | join(', null as ') }}
+        null as {{ details | join(', null as ') }},
+        given.completeness_lower,
+        given.completeness_upper,
+        true as applied
     from {{ ref('chosen_completeness') }} as given
     inner join {{ ref('populations') }} as populations on given.population_id = populations.population_id
     where given.method = 'given'
@@ -55,7 +65,10 @@ reported as (
         false as chosen,
         parents.completeness_all_ages,
         parents.birth_completeness,
-        null as {{ details | join(', null as ') }}
+        null as {{ details | join(', null as ') }},
+        null as completeness_lower,
+        null as completeness_upper,
+        false as applied
     from {{ ref('weighted_completeness') }} as parents
 )
 

@@ -56,3 +56,12 @@ models:
       - name: completeness_spread
         data_type: double
         description: "Highest less lowest proportion over the method's age ranges."
+      - name: completeness_lower
+        data_type: double
+        description: "Lower 95% limit of completeness_of_rates, for a population's best estimate or given figure."
+      - name: completeness_upper
+        data_type: double
+        description: "Upper 95% limit of completeness_of_rates, for a population's best estimate or given figure."
+      - name: applied
+        data_type: boolean
+        description: "True where the adjusted table goes before the recorded: the figure was given, or is sound and clearly below 1."

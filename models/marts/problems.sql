@@ -10,6 +10,11 @@ of_recommended as (
     from {{ ref('table_warnings') }} as warnings
     inner join {{ ref('published_tables') }} as tables on warnings.table_id = tables.table_id
     where tables.recommended
+),
+
+served as (
+    select population_id from {{ ref('published_tables') }}
+    where recommended
 )
 
 select
@@ -22,9 +27,11 @@ select
     problems.message,
     problems.file,
     problems.row_number,
-    problems.severity = 'error' or of_recommended.code is not null as affects_recommended
+    of_recommended.code is not null or (problems.severity = 'error' and served.population_id is null)
+        as affects_recommended
 from (select distinct * from {{ ref('all_problems') }}) as problems
 left join {{ ref('populations') }} as populations on problems.population_id = populations.population_id
+left join served on problems.population_id = served.population_id
 left join of_recommended
     on
         problems.population_id = of_recommended.population_id

@@ -23,4 +23,4 @@ models:
       - {name: row_number, data_type: bigint, description: "The row of that file."}
       - name: affects_recommended
         data_type: boolean
-        description: "True for an error, and for a warning that concerns a recommended table."
+        description: "True for a warning that concerns a recommended table, and for an error that leaves its population without one."

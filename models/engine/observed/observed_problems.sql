@@ -17,3 +17,5 @@ union all
 select * from {{ ref('death_distribution__problems') }}
 union all
 select * from {{ ref('small_population_problems') }}
+union all
+select * from {{ ref('level_problems') }}

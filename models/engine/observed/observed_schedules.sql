@@ -3,3 +3,5 @@
 select {{ schedule_columns() }} from {{ ref('death_rates__schedules') }}
 union all
 select {{ schedule_columns() }} from {{ ref('supplied__schedules') }}
+union all
+select {{ schedule_columns() }} from {{ ref('spliced_schedules') }}

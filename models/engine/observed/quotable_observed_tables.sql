@@ -14,8 +14,11 @@ barred as (
     inner join bars on tables.population_id = bars.population_id
     where bars.severity = 'error' or {{ warning_concerns('bars', 'tables') }}
     union all
-    select table_id from {{ ref('observed_table_ages') }}
-    where age = 0 and {{ is_implausible_e0('ex') }}
+    select table_id from {{ ref('observed_levels') }}
+    where {{ is_implausible_e0('e0') }}
+    union all
+    select table_id from {{ ref('death_rate_choices') }}
+    where set_aside_as is not null
 )
 
 select

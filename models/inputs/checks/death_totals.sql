@@ -14,6 +14,7 @@ select
         max(case when deaths is not null then age end)
     ) as last_filled_age,
     coalesce(max(keyed.years), 1) as years,
+    count(keyed.years) > 0 as has_years,
     min(keyed.years) != max(keyed.years) as years_differ,
     min(keyed.file) as file,
     min(keyed.row_number) as row_number

@@ -125,7 +125,7 @@ def test_random_rates_on_random_grids_come_back_unchanged(cases):
         """select built.mx, given.mx as given_mx, area
         from life_tables as built join read_csv(?, sample_size = -1, all_varchar = true) as given using (area)
         where built.dataset = 'random' and built.age = given.age::double""",
-        [str(cases.path.parent / "data/death_rates.csv")],
+        [str(cases.path.parent / "death_rates.csv")],
     )
     assert compared.area.nunique() == 200
     np.testing.assert_allclose(compared.mx, compared.given_mx.astype(float), rtol=1e-7)

@@ -9,6 +9,7 @@ from support.synthetic import StablePopulation
 
 KEYS = ["dataset", "parent_area", "area", "residence", "period", "sex", "scenario"]
 FIGURES = ["age_width", "mx", "ax", "qx", "lx", "dx", "person_years", "person_years_above", "ex"]
+ONLY_CHANCE = "limits_cover = 'chance in the counts of deaths' or limits_cover like 'no limits%'"
 BARE = rates("any")[["age", "mx"]]
 
 
@@ -26,10 +27,19 @@ def test_life_table_gives_the_marts_figures_and_problems(sql, inputs, table):
     found = sql(f"from life_table('{inputs / table}.csv')")
     populations = found[KEYS].drop_duplicates()
     mart = sql("from life_tables where method = 'death_rates' and variant = 'recorded'").merge(populations)
-    assert_same(found.dropna(subset="age"), mart, [*KEYS, "age"], [*FIGURES, "ex_lower", "ex_upper"])
+    assert_same(found.dropna(subset="age"), mart, [*KEYS, "age"], FIGURES)
+    # The macro has no expected tables, so it has neither their findings nor the limits that they widen.
+    plain = mart.merge(sql(f"select life_table_id from life_expectancy where {ONLY_CHANCE}"))
+    assert_same(
+        found.merge(plain[[*KEYS, "age"]].astype(found[[*KEYS, "age"]].dtypes)),
+        plain,
+        [*KEYS, "age"],
+        ["ex_lower", "ex_upper"],
+    )
     problems = sql(f"""
         select {", ".join(KEYS)}, severity, string_agg(distinct code, ', ' order by code) as problem
         from problems where coalesce(method, 'death_rates') = 'death_rates'
+            and code not in (select code from methods.level_problems)
         group by {", ".join(KEYS)}, severity
         qualify severity = min(severity) over (partition by {", ".join(KEYS)})
     """).merge(populations)

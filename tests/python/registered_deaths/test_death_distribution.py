@@ -20,9 +20,27 @@ def test_the_chosen_estimate_recovers_the_truth(synthetic, area):
     assert estimate.method == "ggb_seg"
     assert estimate.completeness == pytest.approx(case.share, abs=0.02)
     assert estimate.census_coverage_ratio == pytest.approx(case.coverage[0] / case.coverage[1], abs=0.01)
-    recommended = synthetic.row("life_expectancy", area=area, recommended=True)
-    assert (recommended.method, recommended.variant) == ("death_rates", "adjusted")
-    assert recommended.e5 == pytest.approx(case.truth.ex(5), abs=0.4)
+    adjusted = synthetic.row("life_expectancy", area=area, method="death_rates", variant="adjusted")
+    assert adjusted.e5 == pytest.approx(case.truth.ex(5), abs=0.4)
+
+
+@pytest.mark.parametrize("area", KNOWN_TRUTH)
+def test_an_estimate_is_applied_only_beyond_its_limits_and_the_limits_hold_the_truth(synthetic, area):
+    case, estimate = KNOWN_TRUTH[area], chosen(synthetic, area)
+    assert estimate.completeness_upper / estimate.completeness_of_rates == pytest.approx(np.exp(0.245))
+    at_five = synthetic.row("life_tables", area=area, recommended=True, age=5)
+    assert (at_five.variant, estimate.applied) == (
+        ("adjusted", True) if case.share == 0.5 else ("recorded", False)
+    )
+    assert at_five.ex_lower < case.truth.ex(5) < at_five.ex_upper
+
+
+def test_an_estimate_that_fails_a_diagnostic_is_never_applied(synthetic):
+    area = "boundary changed, half recorded"
+    assert chosen(synthetic, area).completeness_upper < 1 and not chosen(synthetic, area).applied
+    adjusted = synthetic.row("life_expectancy", area=area, method="death_rates", variant="adjusted")
+    assert adjusted.do_not_quote and not adjusted.recommended
+    assert "completeness_rejected" in synthetic.codes(area=area)
 
 
 def test_rates_are_adjusted_for_the_missed_people_too(synthetic):

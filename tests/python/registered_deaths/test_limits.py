@@ -13,14 +13,14 @@ def margins(database, area, variant="recorded"):
 
 @pytest.mark.parametrize("age", [0, 60])
 def test_limits_cover_the_truth_95_times_in_100(synthetic, age):
-    tables = synthetic.rows("life_tables", dataset="simulated", age=age)
+    tables = synthetic.rows("life_tables", dataset="simulated", method="death_rates", age=age)
     assert len(tables) == DISTRICTS
     assert 0.93 <= ((tables.ex_lower <= TRUTH.ex(age)) & (TRUTH.ex(age) <= tables.ex_upper)).mean() <= 0.97
 
 
 def test_life_expectancy_carries_the_limits_at_birth(synthetic):
-    summary = synthetic.row("life_expectancy", area="grid abridged")
-    first = synthetic.row("life_tables", area="grid abridged", age=0)
+    summary = synthetic.row("life_expectancy", area="grid abridged", method="death_rates")
+    first = synthetic.row("life_tables", area="grid abridged", method="death_rates", age=0)
     assert (summary.e0_lower, summary.e0_upper) == (first.ex_lower, first.ex_upper)
 
 

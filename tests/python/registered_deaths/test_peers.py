@@ -35,7 +35,7 @@ def test_limits_match_phe(real, outside):
     peers = pd.read_csv(outside / "peers/small_area_life_expectancy.csv").groupby("area")
     assert len(peers) == 2
     for area, peer in peers:
-        ours = real.rows("life_tables", dataset="phe", area=area)
+        ours = real.rows("life_tables", dataset="phe", area=area, method="death_rates")
         np.testing.assert_allclose(
             ours[["ex", "ex_lower", "ex_upper"]], peer[["ex", "ex_lower_95", "ex_upper_95"]], rtol=1e-7
         )

@@ -95,6 +95,7 @@ AWKWARD = {
     "inflow not given": Case(INFLOW),
     "strong inflow not given": Case(ProjectedPopulation(migration=0.02)),
     "boundary changed": Case(coverage=(1, 0.85)),
+    "boundary changed, half recorded": Case(share=0.5, coverage=(1, 0.85)),
     "coarse": Case(ages=[0, 5, 15, 25, 45, 60]),
     "empty group": Case(coverage=(np.array(ABRIDGED) != 40, 1)),
     "no adult deaths": Case(share=0),

@@ -22,3 +22,8 @@ models:
     description: One row for each estimate that could not be used as it stands.
     data_tests:
       - well_formed_findings
+  - name: completeness_diagnostics
+    description: >
+      One row for each population with a usable estimate, with its limits and the diagnostic that it fails.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}

@@ -17,6 +17,11 @@ unusable as (
     having not max(is_best)
 ),
 
+chosen as (
+    select * from {{ ref('chosen_completeness') }}
+    where failure is not null
+),
+
 without_rates as (
     select * from {{ ref('input_indicators') }}
     where
@@ -27,7 +32,11 @@ without_rates as (
 {{ finding('warning', 'completeness_capped',
     'The completeness of the rates is estimated at {coalesce(completeness_of_rates, completeness):3} by {method}. It is
     taken as 1; above 1 points to people missed by the census, or to migration.', 'estimates',
-    'is_best and coalesce(completeness_of_rates, completeness) > 1', method='death_rates') }}
+    'is_best and coalesce(completeness_of_rates, completeness) > 1', method='death_rates', variant='adjusted') }}
+union all
+{{ finding('warning', 'completeness_rejected',
+    'The estimate of completeness, {completeness:2} by {method}, is not applied, because {failure}. Give migration, use
+    the same boundary in both censuses, or give completeness.', 'chosen', method='death_rates', variant='adjusted') }}
 union all
 {{ finding('warning', 'completeness_not_chosen',
     'No estimate of completeness is fit to use (completeness_method is {completeness_method}; the estimates run from

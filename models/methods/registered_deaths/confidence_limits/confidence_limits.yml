@@ -9,3 +9,23 @@ models:
     description: One row for each population too small to publish, by Public Health England's rules.
     data_tests:
       - well_formed_findings
+  - name: death_rate_doubts
+    description: One row for each other level that the rates of a table might have.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, cause, factor]}}
+  - name: doubted_expectancies
+    description: One row for each age of each doubt, with the life expectancy that would follow.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, cause, factor, age]}}
+  - name: widened_limits
+    description: One row for each age of each table whose limits cover more than chance.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, age]}}
+  - name: death_rates__limits
+    description: One row for each age of each table from deaths that has limits.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, age]}}
+  - name: death_rates__notes
+    description: One row for each table from deaths whose evidence or limits are not the usual ones.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}

@@ -14,7 +14,8 @@ counted_tables as (
 age_groups as (
     select
         life_tables.*,
-        counts.deaths
+        -- A spliced table's children do not come from the counts.
+        case when counted_tables.variant = 'spliced' and life_tables.age < 5 then 0 else counts.deaths end as deaths
     from {{ ref('observed_table_ages') }} as life_tables
     inner join counted_tables on life_tables.table_id = counted_tables.table_id
     left join counts on counted_tables.population_id = counts.population_id and life_tables.age = counts.age

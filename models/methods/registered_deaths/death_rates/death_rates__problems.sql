@@ -13,7 +13,12 @@ old_ages as (
         lag(age) over by_age as previous_age,
         lag(mx, 2) over by_age as earlier_mx,
         lag(age, 2) over by_age as earlier_age,
-        lag(deaths) over by_age as previous_deaths
+        lag(deaths) over by_age as previous_deaths,
+        -- Two standard errors of the ratio of two rates, where the deaths are known.
+        case
+            when deaths is null then 0
+            else 2 * sqrt(1 / greatest(deaths, 1e0) + 1 / greatest(previous_deaths, 1e0))
+        end as chance
     from {{ ref('recorded_rates') }}
     where (age >= 55 and age < 95) or age_width is null
     window by_age as (partition by population_id order by age)
@@ -26,12 +31,7 @@ open_groups as (
         {{ open_rate_ratio(
             'old_ages.mx', 'old_ages.previous_mx', 'old_ages.earlier_mx',
             '(old_ages.age - old_ages.previous_age)', '(old_ages.previous_age - old_ages.earlier_age)'
-        ) }} as share_of_implied,
-        -- Two standard errors, where the deaths are known.
-        case
-            when old_ages.deaths is null then 0
-            else 2 * sqrt(1 / greatest(old_ages.deaths, 1e0) + 1 / greatest(old_ages.previous_deaths, 1e0))
-        end as chance
+        ) }} as share_of_implied
     from old_ages
     left join {{ ref('input_indicators') }} as indicators on old_ages.population_id = indicators.population_id
     where old_ages.age_width is null
@@ -59,7 +59,8 @@ union all
 {{ finding('warning', 'old_age_rates_fall',
     'The death rate falls from {previous_mx:4} at age {previous_age} to {mx:4} at age {age}. Ages may be overstated or
     deaths missed, and life expectancy too high. Consider a lower open age.',
-    'old_ages', 'age - previous_age >= 5 and age between 65 and 94 and mx < previous_mx',
+    'old_ages', 'age - previous_age >= 5 and age between 65 and 94 and mx * exp(chance) < previous_mx
+        and coalesce(deaths, 1) > 0',
     age='age', method='death_rates', once=true) }}
 union all
 {{ finding('warning', 'open_rate_low',
@@ -73,8 +74,7 @@ union all
 union all
 {{ finding('warning', 'low_open_age',
     'The open group starts at {age}. Its life expectancy is taken as 1 / rate, which is too high in a growing
-    population.
-    Give groups up to 80 or more if you have them.',
+    population. Give groups up to 80 or more if you have them.',
     'open_groups', 'age < 70 or (age = 70 and open_age_growth_rate is null and population_id not in (
         select population_id from ' ~ ref('chosen_completeness') ~ ' where open_age_growth_rate is not null))',
     age='age', method='death_rates') }}

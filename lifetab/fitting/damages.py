@@ -1,0 +1,151 @@
+"""True tables, damaged as registers and censuses damage them. Each trial is the input tables of one dataset.
+
+An area is renamed, so that no shipped table gives its answer away. It is given its own earlier table.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from lifetab.fitting.true_tables import PLACE, TABLE, TrueTables
+
+PEOPLE = 3_000_000
+GROWTH = 0.015
+SURVEY_ERROR = 0.05
+RURAL_PER_URBAN = 2.2
+
+
+@dataclass(frozen=True)
+class Trial:
+    name: str
+    truth: pd.DataFrame  # a row for each population that is judged: its keys and true_e0
+    inputs: dict[str, pd.DataFrame]
+
+
+def all_trials(true: TrueTables, random: np.random.Generator) -> list[Trial]:
+    """The trials that these tables allow."""
+    trials = [*_register_trials(true, random), *_census_trials(true)]
+    return [trial for trial in trials if len(trial.truth)]
+
+
+def _register_trials(true: TrueTables, random: np.random.Generator) -> Iterator[Trial]:
+    latest = true.latest()
+    earlier = _renamed(true.earlier_than(latest))[[*TABLE, "age", "lx", "ex"]]
+    everywhere = _registers(_renamed(latest))
+    is_whole = everywhere.residence == "total"
+    whole, parts = everywhere[is_whole], everywhere[~is_whole]
+
+    def trial(name: str, damaged: pd.DataFrame, **others: pd.DataFrame) -> Trial:
+        deaths = damaged[[*TABLE, "age", "population"]].assign(deaths=random.poisson(damaged.deaths))
+        known = earlier.merge(damaged[PLACE].drop_duplicates())
+        return Trial(name, _truth(damaged), {"deaths": deaths, "life_tables": known} | others)
+
+    def recorded(share: float | np.ndarray | pd.Series, register: pd.DataFrame = whole) -> pd.DataFrame:
+        return register.assign(deaths=register.deaths * share)
+
+    yield trial("complete deaths, 3 million people", whole)
+    four_years = (whole.year - 1).astype(str) + "-" + (whole.year + 2).astype(str)
+    yield trial("four years' deaths, no years", recorded(4).assign(period=four_years))
+    for percent in (55, 70, 80):
+        yield trial(f"{percent}% of deaths recorded", recorded(percent / 100))
+    few_children = recorded(np.where(whole.age < 5, 0.25, 1))
+    survey = _child_mortality(whole, random, SURVEY_ERROR)
+    yield trial("a quarter of child deaths; a survey", few_children, indicators=survey)
+    yield trial("a quarter of child deaths; no survey", few_children)
+
+    states = trial("", recorded(0.55))
+    inside = parts.merge(whole[["area", "sex", "period"]].drop_duplicates())
+    districts = inside.assign(parent_area=inside.area, area=inside.residence + " district", residence="total")
+    indicators = _child_mortality(districts, random, 0)
+    yield Trial(
+        "a district; its state records 55%", _truth(districts), states.inputs | {"indicators": indicators}
+    )
+
+    heaped = (whole.age >= 45) & (whole.age % 10 == 5)
+    yield trial("ages heaped on tens", _moved_up(whole, heaped, deaths=0.45, population=0.2))
+    overstated = _moved_up(whole, whole.age >= 55, deaths=0.25, population=0.25)
+    yield trial("old ages overstated", overstated)
+    yield trial("70% of female deaths, all male", recorded(np.where(whole.sex == "female", 0.7, 1)))
+    moved = np.where(parts.residence == "rural", 0.8, 1 + 0.2 * RURAL_PER_URBAN)
+    yield trial("a fifth of rural deaths counted in towns", recorded(moved, parts))
+    # Yearly growth by age in a population whose fertility is falling, as India's is.
+    growth = np.interp(whole.age, [0, 20, 50], [-0.005, 0.01, 0.03])
+    stale = whole.assign(population=whole.population * np.exp(-10 * growth))
+    census = stale[[*TABLE, "age", "population"]].assign(period=(stale.year - 10).astype(str))
+    yield trial("population ten years old; its census given", stale, population=census)
+    yield trial("population ten years old; no census", stale)
+    tables = whole.groupby(TABLE).ngroup().to_numpy()
+    sizes = random.uniform(1.5, 4, len(whole)) ** random.choice([-1, 1], len(whole))
+    yield trial("deaths of an area 1.5 to 4 times the size", recorded(sizes[tables]))
+
+
+def _census_trials(true: TrueTables) -> Iterator[Trial]:
+    if true.censuses.empty:
+        return
+    tables = true.between_censuses().query("residence == 'total'")
+    counts = true.censuses.merge(tables[PLACE].drop_duplicates())[[*TABLE, "age", "population"]]
+    between = tables.assign(period=tables.interval)
+    hidden = _renamed(between)
+    known = {
+        "population": _renamed(counts),
+        "life_tables": _renamed(true.earlier_than(tables))[[*TABLE, "age", "lx", "ex"]],
+    }
+    for name, share in (
+        ("complete rates between two censuses", 1),
+        ("the same, 65% recorded from age 5", 0.65),
+    ):
+        rates = hidden[[*TABLE, "age"]].assign(mx=hidden.mx * np.where(hidden.age >= 5, share, 1))
+        yield Trial(name, _truth(hidden), known | {"death_rates": rates})
+    # Areas keep their names, which say what lies above them. The parents' tables are given, and not judged.
+    is_parent = between.area.isin(true.censuses.area_above)
+    parents = between[is_parent][[*TABLE, "age", "lx", "ex"]]
+    yield Trial(
+        "two censuses alone", _truth(between[~is_parent]), {"population": counts, "life_tables": parents}
+    )
+
+
+def _renamed(tables: pd.DataFrame) -> pd.DataFrame:
+    return tables.assign(area=("trial " + tables.area + " " + tables.parent_area).str.strip(), parent_area="")
+
+
+def _registers(tables: pd.DataFrame) -> pd.DataFrame:
+    """The people and the expected deaths of a stable population, in each table's middle year."""
+    weights = tables.person_years * np.exp(-GROWTH * (tables.age + tables.ax))
+    people = PEOPLE * weights / weights.groupby([tables[key] for key in TABLE]).transform("sum")
+    year = (tables.period_start + tables.period_end) // 2
+    registers = tables.assign(
+        year=year, period=year.astype(str), population=people, deaths=people * tables.mx
+    )
+    return registers.reset_index(drop=True)
+
+
+def _truth(tables: pd.DataFrame) -> pd.DataFrame:
+    return tables[tables.age == 0][[*TABLE, "ex"]].rename(columns={"ex": "true_e0"})
+
+
+def _child_mortality(tables: pd.DataFrame, random: np.random.Generator, error: float) -> pd.DataFrame:
+    lx = tables.pivot(index=TABLE, columns="age", values="lx").reindex(columns=[0, 1, 5])
+    per_1000 = 1000 * np.exp(random.normal(0, error, len(lx)))
+    under_five = per_1000 * (1 - lx[5] / lx[0])
+    return pd.DataFrame(
+        {
+            "infant_mortality_per_1000": per_1000 * (1 - lx[1] / lx[0]),
+            "under_five_mortality_per_1000": under_five,
+            "under_five_mortality_se_per_1000": error * under_five if error else np.nan,
+        }
+    ).reset_index()
+
+
+def _moved_up(register: pd.DataFrame, is_affected: pd.Series, **shares: float) -> pd.DataFrame:
+    """A share of some closed groups is reported in the next."""
+    tables = [register[key] for key in TABLE]
+    is_moved = is_affected & (register.age < register.age.groupby(tables).transform("max"))
+    moved = {column: register[column] * share * is_moved for column, share in shares.items()}
+    return register.assign(
+        **{
+            column: register[column] - out + out.groupby(tables).shift(fill_value=0)
+            for column, out in moved.items()
+        }
+    )

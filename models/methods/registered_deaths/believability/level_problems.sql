@@ -1,0 +1,106 @@
+-- The verdicts in words. They concern every table that rests on the population's deaths.
+{% set method = 'death_rates' %}
+with
+
+per_year as (
+    select
+        table_id,
+        min(age) as first_age,
+        min_by(ex, age) as ex
+    from {{ ref('doubted_expectancies') }}
+    where cause = 'years'
+    group by table_id
+),
+
+verdicts as (
+    select
+        judged.*,
+        per_year.first_age,
+        per_year.ex as ex_per_year,
+        as_read.ex as ex_as_read,
+        case
+            when judged.has_reference then concat('the life table of ', judged.reference_area, ' suggests for this time')
+            else 'is usual at this child mortality'
+        end as expectation
+    from {{ ref('level_verdicts') }} as judged
+    left join per_year on judged.table_id = per_year.table_id
+    left join {{ ref('observed_table_ages') }} as as_read
+        on per_year.table_id = as_read.table_id and per_year.first_age = as_read.age
+)
+
+{{ finding('warning', 'years_missing',
+    'The deaths look like those of several years, but years is not given. As those of one year, life expectancy at age
+    {first_age} is {ex_as_read:1}; as those of {years_spanned}, about {ex_per_year:1}. Add the column years, with 1 if
+    they are yearly.', 'verdicts', "code = 'years_missing'", method=method) }}
+union all
+{{ finding('warning', 'years_assumed',
+    'The period spans {years_spanned} years and years is not given, so the deaths are taken as those of one. Life
+    expectancy at age {first_age} is {ex_as_read:1}; over {years_spanned} years it would be about {ex_per_year:1}. Add
+    the column years.', 'verdicts', "are_years_in_doubt and code is distinct from 'years_missing'", method=method) }}
+union all
+{{ finding('warning', 'population_out_of_date',
+    'The people at risk were counted {years_out:0} years from the middle of the period, so the rates are wrong by all
+    that the population has grown and aged. Give the population of the period, or a census on each side of it.',
+    'verdicts', "code = 'population_out_of_date'", method=method) }}
+union all
+{{ finding('warning', 'deaths_missed',
+    "{case when e5_score > 3 then concat('Life expectancy at age 5 is ', round(e5_excess, 1), ' years higher than ',
+    expectation) else concat('The areas under this parent together live far longer than ', expectation) end}. Deaths
+    are probably missed, or the population is that of a larger area. Give completeness: 1 if all deaths are recorded.",
+    'verdicts', "code = 'deaths_missed'", method=method) }}
+union all
+{{ finding('warning', 'deaths_by_place_of_death',
+    'Rural life expectancy at age 5 stands {rural_lead:1} years higher against urban than {expectation}. Deaths are
+    probably counted where they occur. Count them by residence, use the total, or give completeness for each part.',
+    'verdicts', "code = 'deaths_by_place_of_death'", method=method) }}
+union all
+{{ finding('warning', 'one_sex_missed',
+    'Life expectancy at age 5 is {e5_excess:1} years higher than {expectation}, and that of the other sex is not. Deaths
+    of this sex are probably missed. Give completeness for each sex.', 'verdicts', "code = 'one_sex_missed'",
+    method=method) }}
+union all
+{{ finding('warning', 'deaths_of_larger_area',
+    'Children die {child_ratio:1} times, and the old about {old_age_ratio:1} times, as fast as {expectation}. Check that
+    deaths and population are of the same area, and give years if the deaths cover several.',
+    'verdicts', "code = 'deaths_of_larger_area'", method=method) }}
+union all
+{{ finding('warning', 'ages_heaped',
+    'From 45 to 74 each death rate stands about {exp(abs(zigzag)):1} times above or below its neighbours in turn. Ages
+    may be heaped on round numbers, or deaths few. Smooth the counts, or give ten-year groups such as 45-54.',
+    'verdicts', "code = 'ages_heaped'", method=method) }}
+union all
+{{ finding('warning', 'child_deaths_missed',
+    'Under-five mortality is {1000 * under_five_q:1} per 1000, where {expectation} {1000 * expected_under_five_q:0}.
+    Give under_five_mortality_per_1000 from a survey, or completeness of 1 if all deaths are recorded.',
+    'verdicts', "code = 'child_deaths_missed'", method=method) }}
+union all
+{{ finding('warning', 'deaths_may_be_missed',
+    "Life expectancy at age 5 is {e5_excess:1} years higher than {expectation}{case when sex_score > 2 then
+    ', and that of the other sex is not' else '' end}. Deaths may be missed, or ages overstated. Give completeness: 1 if
+    all deaths are recorded.", 'verdicts', "code = 'deaths_may_be_missed'",
+    method=method) }}
+union all
+{{ finding('warning', 'residence_in_doubt',
+    'Rural life expectancy at age 5 stands {rural_lead:1} years higher against urban than {expectation}. Check that
+    deaths are counted by residence, or give completeness for each part.', 'verdicts', "code = 'residence_in_doubt'",
+    method=method) }}
+union all
+{{ finding('warning', 'rates_high_at_all_ages',
+    'Children and the old both die faster than {expectation}, and life expectancy at age 5 is {-e5_excess:1} years
+    lower. An epidemic can do that. So can a population of another area or an earlier year: check it.',
+    'verdicts', "code = 'rates_high_at_all_ages'", method=method) }}
+union all
+{{ finding('warning', 'mortality_above_expected',
+    'Life expectancy at age 5 is {-e5_excess:1} years lower than {expectation}. An epidemic can do that. If there was
+    none, check that the population is of this period, and that the deaths are of residents.',
+    'verdicts', "code = 'mortality_above_expected'", method=method) }}
+union all
+{{ finding('warning', 'child_deaths_low',
+    'Under-five mortality is {1000 * under_five_q:1} per 1000, where about {1000 * expected_under_five_q:0} is expected
+    from {coalesce(reference_area, \'the mortality of adults\')}. If child deaths are missed, give
+    under_five_mortality_per_1000 from a survey.', 'verdicts', "code = 'child_deaths_low'", method=method) }}
+union all
+{{ finding('warning', 'old_ages_overstated',
+    'Life expectancy at age 70 is {e70:1} years, where {expectation} {expected_e70:1}. Old ages may be overstated, or
+    deaths of the old missed. Check the oldest groups, or give completeness: 1 if all deaths are recorded.',
+    'verdicts', "code = 'old_ages_overstated'", method=method) }}
