@@ -77,6 +77,7 @@ def inputs():
         figures("Model", None, 40, 50),
         figures("Shipped", "Bihar", 40, 50),
         figures("Other dataset", "Bihar", 40, 50, dataset="other"),
+        figures("Few deaths", "Assam", 3, 4),
         figures("Village", "Kerala", 8, 10, residence="rural"),
         figures("Kerala", None, 8, 10, period="2013"),
         *(figures("Aurangabad", state, 40, 50) for state in ("Bihar", "Maharashtra")),

@@ -87,3 +87,34 @@ unit_tests:
         - {population_id: 2, anchor_id: 11, years_apart: 0}
         - {population_id: 3, anchor_id: 11, years_apart: 4}
         - {population_id: 4, anchor_id: 11, years_apart: 20}
+
+  - name: an_anchor_must_be_another_table_of_a_lending_area_near_in_time
+    model: state_anchored__eligible
+    given:
+      - input: ref('lending_areas')
+        format: csv
+        rows: |
+          population_id,dataset,scenario,residence,sex,entry_year,anchor_source,anchor_max_years,steps_up,lender_id
+          1,d,base,total,male,2012.5,best,25,0,7
+          2,d,base,total,male,1950.5,best,25,0,7
+          3,d,base,total,male,2012.5,given,25,0,7
+          4,d,base,total,male,2012.5,none,25,0,7
+          5,d,base,total,male,2012.5,best,25,0,8
+          6,d,base,total,male,2012.5,best,25,0,9
+          6,d,base,total,male,2012.5,best,25,1,8
+      - input: ref('shipped_levels')
+        rows: [{area_id: 7, residence: total, sex: male, period_start: 2010, period_end: 2014}]
+      - input: ref('populations')
+        rows:
+          - {population_id: 5, dataset: d, area: A, scenario: base, residence: total, sex: both, period_start: 2012, period_end: 2012}
+      - input: ref('area_hierarchy')
+        rows: [{dataset: d, area: A, area_id: 8}]
+      - input: ref('input_owners')
+        rows: [{population_id: 5, input_table: deaths}]
+    expect:
+      rows:
+        - {population_id: 1, obstacle: null}
+        - {population_id: 2, obstacle: no_anchor}
+        - {population_id: 3, obstacle: no_anchor}
+        - {population_id: 5, obstacle: no_anchor}
+        - {population_id: 6, obstacle: null}
