@@ -19,6 +19,7 @@ from support import (
     health_cases,
     product_cases,
     registration_cases,
+    second_figure_cases,
     series_cases,
     single_year_cases,
     total_cases,
@@ -57,6 +58,10 @@ def awkward_cases():
             ("settings", BAD_SETTINGS),
         ],
         "registration_cases": registration_cases.registration_tables(),
+        "second_figure_cases": [
+            *second_figure_cases.inputs().items(),
+            ("life_tables", [district_cases.parent_table("Made-up", 2)]),
+        ],
         "series_cases": [
             (table, getattr(series_cases, table)())
             for table in ("life_tables", "indicators", "parameters", "settings")
