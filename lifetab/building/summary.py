@@ -8,7 +8,7 @@ import duckdb
 from lifetab.problems import ProblemGroup, counted, group_problems, listed, printable
 from lifetab.sql import identifier
 
-NOT_RESULTS = ("problems", "build_info", "replication", "areas", "assumptions")
+NOT_RESULTS = ("problems", "build_info", "replication", "replication_tables", "areas", "assumptions")
 RESULTS_SHOWN = 8
 NO_TABLES = "No life tables. `lifetab check` says what more is needed."
 
@@ -60,8 +60,8 @@ def _first_results(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, ...
             coalesce(format('{{:.2f}}', e0), '-'), coalesce(format('{{:.2f}}', e5), '-'),
             if(do_not_quote, 'do not quote', '')
         from life_expectancy where recommended
-        order by area <> 'India', parent_area nulls first, area, period_end desc, residence <> 'total',
-            residence, sex, scenario, dataset
+        order by area <> 'India', parent_area nulls first, area, evidence = 'projected', period_end desc,
+            residence <> 'total', residence, sex, scenario, dataset
         limit {RESULTS_SHOWN}
     """).fetchall()
 

@@ -6,7 +6,7 @@ from matplotlib.ticker import MaxNLocator
 from lifetab.report.drawing import SEX_STYLES, Chart, finish, panels, plot, shortened
 from lifetab.report.selection import Subject, by_sex, grouped
 from lifetab.results.database import Results, Row
-from lifetab.results.printed_tables import SEX_NAMES, method_label, population_label
+from lifetab.results.printed_tables import PROJECTED, SEX_NAMES, method_label, population_label
 
 AREAS_AT_EACH_END = 20
 RESIDENCES = ("total", "rural", "urban")
@@ -48,14 +48,16 @@ def ranking_chart(results: Results, section: str) -> Chart:
 
 
 def trend_chart(subject: Subject) -> Chart | None:
-    rows = subject.rows("(from life_expectancy where recommended and e0 is not null)")
+    rows = subject.rows(
+        f"(select *, {PROJECTED} as is_projected from life_expectancy where recommended and e0 is not null)"
+    )
     scenario = min((row["scenario"] for row in rows), key=lambda name: (name != "base", name), default=None)
     rows = [row for row in rows if row["scenario"] == scenario]
     for row in rows:
         row["year"] = (row["period_start"] + row["period_end"]) / 2
         row["series"] = (
             row["method"],
-            row["variant"] == "projected",
+            row["is_projected"],
             row["period_start"] == row["period_end"],
         )
     if len({row["year"] for row in rows}) < 2:
@@ -79,7 +81,7 @@ def _draw_trend(axes: Axes, rows: list[Row]) -> None:
     for sex, tables in by_sex(rows).items():
         for alike in grouped(tables, "series").values():
             style = {**SEX_STYLES[sex], "label": SEX_NAMES[sex], "markersize": 3}
-            if alike[0]["variant"] == "projected":
+            if alike[0]["is_projected"]:
                 style |= {"label": f"{SEX_NAMES[sex]}, projected", "linestyle": ":", "fillstyle": "none"}
             plot(axes, alike, "year", "e0", **style)
         axes.vlines(*_limits(tables, "year"), color=SEX_STYLES[sex]["color"], alpha=0.6)

@@ -29,14 +29,20 @@ FILE_PROBLEMS = """
 SCORECARD = """
     select paper, count(distinct source_table) as tables, count(*) as cells,
         count(*) filter (status = 'reproduced' and basis = 'inputs') as from_inputs,
-        count(*) filter (status = 'reproduced' and basis != 'inputs') as with_help,
-        count(*) filter (status = 'not_reproducible') as not_reproducible,
+        count(*) filter (status = 'reproduced' and basis = 'printed_intermediate') as from_intermediates,
+        count(*) filter (status != 'failed' and basis = 'fitted_to_results') as fed_in,
+        count(*) filter (status = 'not_reproducible' and basis != 'fitted_to_results') as not_reproducible,
         count(*) filter (status = 'failed') as failed
     from replication group by paper order by paper
 """
 REASONS = """
     select paper, note, count(*) as cells from replication where status != 'reproduced'
     group by all order by paper, cells desc, note
+"""
+PAPERS_TABLES = """
+    select paper, string_agg(source_table, '; ' order by length(source_table), source_table) as tables, reason
+    from replication_tables where reason is not null and paper in (select paper from replication)
+    group by paper, reason order by paper, tables
 """
 
 
@@ -65,6 +71,7 @@ def write_report(results: Results, output: Path, most_charted: int) -> int:
         file_problems=results.rows(FILE_PROBLEMS),
         scorecard=results.rows(SCORECARD),
         reasons=results.rows(REASONS),
+        papers_tables=results.rows(PAPERS_TABLES) if results.holds("replication_tables") else [],
     )
     with arriving([output]) as (draft,):
         draft.write_text(page, encoding="utf-8", errors="replace", newline="\n")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lifetab.results.database import PLACE, PLACE_ORDER, Results, Row
-from lifetab.results.printed_tables import SEX_NAMES, population_label
+from lifetab.results.printed_tables import PROJECTED, SEX_NAMES, population_label
 
 OCCASION = "dataset, residence, period, period_start, period_end, scenario"
 # The whole population before its parts, then the latest period, then the longest.
@@ -15,7 +15,7 @@ LEADING = (
 )
 BROADEST = f"area != 'India', nullif(parent_area, 'India') is not null, {PLACE_ORDER}"
 # A projection is listed and drawn with its series, but is never taken for the latest figure.
-ESTIMATED = "variant != 'projected'"
+ESTIMATED = f"(not {PROJECTED})"
 RECOMMENDED_E0 = f"(from life_expectancy where recommended and e0 is not null and {ESTIMATED})"
 POPULATION = "dataset, parent_area, area, residence, period, sex, scenario"
 GAPS = f"""(

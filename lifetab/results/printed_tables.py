@@ -14,6 +14,8 @@ LEGEND = (
     "nqx: the chance of dying in the age interval. lx: survivors at its start, of 100,000. "
     "nLx: years that they live in it. ex: years of life still expected at its start."
 )
+# By method and variant, because files of the first release have no column `evidence`.
+PROJECTED = "(method = 'forecast' or variant = 'projected')"
 # Sexes whose age groups differ get a block each.
 BLOCKS = f"""
     select {PLACE} as place, residence, period, scenario, dataset, ages,
@@ -27,8 +29,8 @@ BLOCKS = f"""
         where recommended and {{condition}} group by all
     )
     group by dataset, parent_area, area, residence, period, period_start, period_end, scenario, ages
-    order by {PLACE_ORDER}, period_end desc, period_start, residence != 'total', residence, scenario,
-        dataset, ages
+    order by {PLACE_ORDER}, bool_and({PROJECTED}), period_end desc, period_start, residence != 'total',
+        residence, scenario, dataset, ages
 """
 
 

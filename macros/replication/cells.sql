@@ -21,26 +21,24 @@
     {%- endfor %}
 {%- endmacro %}
 
-{# True where two relations agree on all these columns. #}
-{% macro same(left, right, columns) -%}
-    {%- for column in columns -%}
-        {{ left }}.{{ column }} = {{ right }}.{{ column }}{{ ' and ' if not loop.last }}
-    {%- endfor -%}
+{# True for the cells that only say infant mortality over again. #}
+{% macro restates_q0(cells) -%}
+    (({{ cells }}.measure in ('qx', 'px', 'dx') and {{ cells }}.age = 0) or ({{ cells }}.measure = 'lx' and {{ cells }}.age = 1))
 {%- endmacro %}
 
-{# The columns of a cell in `replication`. Every paper gives the first nine, and names those of the rest that it has. #}
+{# The columns of a cell in `replication`. Every paper gives the first ten, and names those of the rest that it has. #}
 {% macro cell_types() %}
     {{ return({
         'dataset': 'string', 'area': 'string', 'period': 'string', 'sex': 'string', 'source_table': 'string',
-        'measure': 'string', 'published': 'double', 'computed': 'double', 'tolerance': 'double',
+        'measure': 'string', 'published': 'double', 'computed': 'double', 'tolerance': 'double', 'basis': 'string',
         'parent_area': 'string', 'residence': 'string', 'scenario': 'string', 'age': 'int',
-        'basis': 'string', 'not_reproducible': 'string', 'note': 'string'
+        'not_reproducible': 'string', 'note': 'string'
     }) }}
 {% endmacro %}
 
 {% macro cell_columns() -%}
     {%- for name, type in cell_types().items() -%}
-        cast({{ name if loop.index <= 9 or name in varargs else 'null' }} as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}
+        cast({{ name if loop.index <= 10 or name in varargs else 'null' }} as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}
 
@@ -48,4 +46,9 @@
     {%- for name, type in cell_types().items() -%}
         cast(null as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}
     {%- endfor -%}
+{%- endmacro %}
+
+{# A table's name in the seed paper_tables, where Bhat's appendix is one row. #}
+{% macro listed_table(source_table) -%}
+    regexp_replace({{ source_table }}, '^A[0-9]+$', 'A1 to A84')
 {%- endmacro %}

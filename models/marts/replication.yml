@@ -2,9 +2,12 @@ models:
   - name: replication
     description: "One row for each published cell of the papers, beside the figure computed. Empty in a build of a user's own data."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, source_table, area, residence, period, sex, scenario, measure, age]
       - within_tolerance:
           arguments: {computed: computed, expected: published, tolerance: tolerance}
-          config: {where: "status != 'not_reproducible'"}
+          config: {where: is_checked}
     columns:
       - {name: dataset, data_type: string, description: '{{ doc("dataset") }}'}
       - {name: parent_area, data_type: string, description: '{{ doc("parent_area") }}'}
@@ -26,6 +29,7 @@ models:
         description: "The largest absolute difference accepted, in the same unit."
       - name: basis
         data_type: string
-        description: "What the figure starts from: inputs (the paper's data), printed_intermediate or fitted_to_results."
-      - {name: status, data_type: string, description: "reproduced, not_reproducible or failed."}
+        description: "What the figure starts from: inputs (the paper's raw data), printed_intermediate (a result of an earlier step), or fitted_to_results (itself: it was fed in)."
+      - {name: status, data_type: string, description: "reproduced, not_reproducible or failed. A cell that was fed in is never reproduced."}
       - {name: note, data_type: string, description: "Why a cell cannot be reproduced, or what else to know of it."}
+      - {name: is_checked, data_type: boolean, description: "Whether the build fails if the cell is outside its tolerance."}

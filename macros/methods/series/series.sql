@@ -8,10 +8,6 @@
     (({{ relation }}.period_start + {{ relation }}.period_end) / 2e0)
 {%- endmacro %}
 
-{% macro mid_year(relation) -%}
-    (({{ relation }}.period_start + {{ relation }}.period_end) / 2e0)
-{%- endmacro %}
-
 {# 2011, 1981-91 or 1991-2001. #}
 {% macro period_label(first_year, last_year) -%}
     case

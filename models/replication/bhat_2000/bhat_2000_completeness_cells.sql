@@ -1,38 +1,9 @@
--- Bhat (2000), Table 5 (the variants) and Table 6 (the final estimates).
+-- Bhat (2000), Table 6. One estimate has printed inputs. Two more follow from the variant of Table 5 that he chose, and
+-- where both sexes' deaths from age 5 are complete, so are those of all ages.
 {% set keys = ['area', 'period', 'sex'] %}
-{% set tolerances = {
-    'natural_increase_percent': 'case when variant = 5 then 0.02 else 0.01 end',
-    'completeness_young': 'case when variant = 5 then 0.01 else 0.002 end',
-    'completeness_old': 'case when variant = 5 then 0.01 else 0.002 end',
-    'balancing_birth_rate_young_per_1000': 0.1,
-    'balancing_birth_rate_old_per_1000': 0.1,
-    'variable_r_birth_rate_0_9_per_1000': 0.1,
-    'variable_r_birth_rate_0_14_per_1000': 0.1
-} %}
-{% set measures = {
-    'birth_completeness': ['birth_completeness', 'birth_completeness_young', 0.005],
-    'sex_ratio_at_birth_per_100': ['sex_ratio_at_birth_per_100', 'null', 'null'],
-    'census_variable_r_birth_rate_0_9_per_1000': ['census_variable_r_birth_rate_0_9_per_1000', 'null', 'null'],
-    'census_variable_r_birth_rate_0_14_per_1000': ['census_variable_r_birth_rate_0_14_per_1000', 'null', 'null']
-} %}
-{% for measure, tolerance in tolerances.items() %}
-    {% do measures.update({measure: [measure, 'built_' ~ measure, tolerance]}) %}
-{% endfor %}
 with
 
-variants as (
-    select
-        printed.*,
-        {% for measure in tolerances %}
-            estimates.{{ measure }} as built_{{ measure }},
-        {% endfor %}
-        estimates.birth_completeness_young
-    from {{ ref('bhat_2000_variants') }} as printed
-    left join {{ ref('bhat_2000_estimates') }} as estimates
-        on {{ same('printed', 'estimates', keys + ['growth_rule']) }} and printed.growth_source = 'srs'
-),
-
-variant_cells as ({{ published_cells('variants', 'area, period, sex, variant', measures) }}),
+printed as (select * from {{ ref('bhat_2000_completeness') }}),
 
 preferred as (
     select
@@ -41,27 +12,53 @@ preferred as (
     from {{ ref('ranked_completeness') }} as ranked
     inner join {{ ref('populations') }} as populations on ranked.population_id = populations.population_id
     where ranked.is_best and populations.dataset = 'bhat_2000' and populations.scenario = 'base'
+),
+
+chosen as (
+    select * from {{ ref('bhat_2000_variants') }}
+    where variant = 6
+),
+
+worked as (
+    select
+        area,
+        period,
+        sex,
+        'deaths_5_plus' as measure,
+        completeness_young as completeness,
+        'fitted_to_results' as basis,
+        'The figure of Table 5, variant 6, rounded.' as note
+    from chosen
+    where sex = 'male'
+    union all
+    select
+        chosen.area,
+        chosen.period,
+        'both' as sex,
+        'births' as measure,
+        sum(cells.computed * case when chosen.sex = 'male' then chosen.sex_ratio_at_birth_per_100 else 100 end)
+        / (100 + max(chosen.sex_ratio_at_birth_per_100)) as completeness,
+        'printed_intermediate' as basis,
+        'From the two sexes of Table 5, variant 6, before rounding, weighted by their births.' as note
+    from chosen
+    inner join {{ ref('bhat_2000_variant_cells') }} as cells on {{ same('chosen', 'cells', keys) }}
+    where cells.source_table = 'Table 5, variant 6' and cells.measure = 'birth_completeness'
+    group by chosen.area, chosen.period
+    union all
+    select
+        area,
+        period,
+        'both' as sex,
+        'deaths_all_ages' as measure,
+        1e0 as completeness,
+        'printed_intermediate' as basis,
+        'Both sexes are printed as complete from age 5, so the age distribution does not matter.' as note
+    from printed
+    where measure = 'deaths_5_plus'
+    group by area, period
+    having min(printed.completeness) = 1
 )
 
-select
-    'bhat_2000' as dataset,
-    concat('Table 5, variant ', variant) as source_table,
-    area,
-    period,
-    sex,
-    measure,
-    published,
-    computed,
-    tolerance,
-    case
-        when sex = 'male' or measure = 'sex_ratio_at_birth_per_100' then 'The male age distribution is not printed.'
-        when variant <= 3 then 'The growth differentials from the censuses are not printed.'
-        when measure like 'census%' then 'The census age distribution is not printed.'
-        when variant = 5 and (measure like 'balancing%' or measure like '%0_14%')
-            then 'The print repeats variant 6: the search was stopped where both birth rates round to 40.1.'
-    end as not_reproducible
-from variant_cells
-union all
 select
     'bhat_2000' as dataset,
     'Table 6' as source_table,
@@ -70,12 +67,17 @@ select
     printed.sex,
     concat('completeness_', printed.measure, '_', printed.estimate) as measure,
     printed.completeness as published,
-    preferred.completeness as computed,
+    coalesce(preferred.completeness, worked.completeness) as computed,
     0.005 as tolerance,
+    coalesce(worked.basis, 'inputs') as basis,
     case
         when printed.estimate = 'state_weighted' then 'The weights of the states are not printed.'
-        when not (printed.area = 'Uttar Pradesh' and printed.period = '1981-90' and printed.sex = 'female')
+        when
+            worked.basis is null
+            and not (printed.area = 'Uttar Pradesh' and printed.period = '1981-90' and printed.sex = 'female')
             then 'The age distributions behind this estimate are not printed.'
-    end as not_reproducible
-from {{ ref('bhat_2000_completeness') }} as printed
+    end as not_reproducible,
+    worked.note
+from printed
 left join preferred on {{ same('printed', 'preferred', keys) }}
+left join worked on {{ same('printed', 'worked', keys + ['measure']) }}

@@ -1,4 +1,15 @@
 -- The estimates for Bhat's one printed case, under the names and units of his Tables 4 and 5.
+with
+
+deaths as (
+    select
+        estimate_id,
+        10 * sum(case when age = 0 then worksheet.deaths end) as deaths_under_5_per_1000,
+        10 * sum(case when age >= 5 then worksheet.deaths end) as deaths_from_5_per_1000
+    from {{ ref('bennett_horiuchi_worksheet') }} as worksheet
+    group by estimate_id
+)
+
 select
     populations.area,
     populations.period,
@@ -23,10 +34,14 @@ select
     500 * (estimates.birth_rate_from_0_9 + estimates.birth_rate_from_0_14) as variable_r_birth_rate_mean_per_1000,
     estimates.open_correction as correction_70_plus,
     estimates.open_ex as preliminary_e70,
+    1000 * assumptions.recorded_birth_rate as recorded_birth_rate_per_1000,
+    deaths.deaths_under_5_per_1000,
+    deaths.deaths_from_5_per_1000,
     at_birth.ex as e0,
     at_five.ex as e5,
     1000 * (1 - at_five.lx / at_birth.lx) as under_five_mortality_per_1000
 from {{ ref('bennett_horiuchi_estimates') }} as estimates
+inner join deaths on estimates.estimate_id = deaths.estimate_id
 inner join {{ ref('populations') }} as populations on estimates.population_id = populations.population_id
 inner join {{ ref('bennett_horiuchi_assumptions') }} as assumptions
     on estimates.population_id = assumptions.population_id

@@ -1,4 +1,5 @@
--- Bhat (2000), Tables A1 to A84 with their open-group corrections, and Table 7.
+-- Bhat (2000), Tables A1 to A84 with their open-group corrections, and Table 7. The adjusted tables start from the
+-- completeness in their footers, whose age distributions are not printed.
 {% set keys = ['area', 'period', 'sex'] %}
 with
 
@@ -23,6 +24,7 @@ appendix as (
 open_rates as (
     select
         populations.*,
+        chosen.completeness,
         rates.mx / chosen.completeness as adjusted_mx
     from {{ ref('recorded_rates') }} as rates
     inner join {{ ref('chosen_completeness') }} as chosen on rates.population_id = chosen.population_id
@@ -59,9 +61,16 @@ cells as (
 
 select
     'bhat_2000' as dataset,
-    *,
+    cells.*,
+    case
+        when {{ restates_q0('cells') }} then 'fitted_to_results'
+        when cells.measure = 'mx_per_1000' and cells.age between 5 and 65 and open_rates.completeness = 1
+            then 'fitted_to_results'
+        else 'printed_intermediate'
+    end as basis,
     null as not_reproducible
 from cells
+left join open_rates on {{ same('cells', 'open_rates', keys) }}
 union all
 select
     'bhat_2000' as dataset,
@@ -74,6 +83,7 @@ select
     printed.ex as published,
     built.ex as computed,
     0.1e0 as tolerance,
+    case printed.basis when 'unadjusted' then 'inputs' else 'printed_intermediate' end as basis,
     printed.not_reproducible
 from {{ ref('bhat_2000_life_expectancy') }} as printed
 left join built

@@ -43,5 +43,6 @@ select
     published,
     computed,
     tolerance,
+    case when measure = 'ex' and age = 0 then 'fitted_to_results' else 'inputs' end as basis,
     case when measure = 'ex' then e_mismatch end as not_reproducible
 from cells

@@ -1,5 +1,5 @@
 -- Choudhury and Sarma, Tables 7, 8, 9 and 11. Their T is l times a separately fitted e, and their L from age 10 its
--- differences. That is no life table, so those columns are computed only here.
+-- differences. That is no life table, so those columns are computed only here. All start from the printed curves.
 {% set keys = 'source_table, area, period, sex, scenario' %}
 with
 
@@ -101,10 +101,19 @@ select
     published,
     computed,
     tolerance,
-    case when measure not in ('qx', 'ex') and has_stand_ins then 'printed_intermediate' else 'inputs' end as basis,
+    case
+        when recovered.status is not null and case measure when 'qx' then q_mismatch else e_mismatch end is null
+            then 'fitted_to_results'
+        when age = 0 and measure in ('ex', 'person_years_above') then 'fitted_to_results'
+        when measure = 'person_years_above' and e_mismatch is not null then 'fitted_to_results'
+        when measure = 'person_years' and age >= 10 and e_mismatch is not null then 'fitted_to_results'
+        when measure = 'dx' and age = 0 and q_mismatch is not null then 'fitted_to_results'
+        else 'printed_intermediate'
+    end as basis,
     case measure when 'qx' then q_mismatch when 'ex' then e_mismatch end as not_reproducible,
     case
-        when basis = 'printed_intermediate' then 'The printed q and e stand in wherever the curves do not give them'
+        when measure not in ('qx', 'ex') and has_stand_ins
+            then 'The printed q and e stand in wherever the curves do not give them'
         when recovered.status is not null
             then 'A sign or digit of this curve was restored from the generated tables, so the match is not independent'
     end as note

@@ -66,9 +66,11 @@ select
     tolerance,
     case
         when measure = 'qx_refitted' then 'fitted_to_results'
-        when measure in ('lx', 'ex_from_printed_qx') then 'printed_intermediate'
-        when is_projected and age < 5 then 'printed_intermediate'
-        else 'inputs'
+        when measure = 'lx' and age = 1 then 'fitted_to_results'
+        when measure = 'qx' and age < 5 and is_projected then 'fitted_to_results'
+        when measure = 'qx' and age = 0 and period = '1971-81' then 'fitted_to_results'
+        when measure = 'qx' and age < 5 then 'inputs'
+        else 'printed_intermediate'
     end as basis,
     case measure when 'qx' then q_mismatch when 'ex' then e_mismatch end as not_reproducible,
     case
@@ -77,7 +79,7 @@ select
             then 'a and b are fitted to this printed table: it shows the form of the model only'
         when measure in ('lx', 'ex_from_printed_qx') then 'From the printed q'
         when
-            basis = 'printed_intermediate'
+            is_projected and age < 5
             then 'The printed q(0) and q(1-4) are inputs: the text does not lead to them'
         when measure = 'ex' or age >= 5 then 'From Table B, which differs slightly from the a and b that made the table'
     end as note

@@ -85,18 +85,24 @@ select
     judged.published,
     judged.computed,
     judged.tolerance,
-    'printed_intermediate' as basis,
+    case
+        when not judged.is_b and judged.measure = 'qx' and judged.age between 5 and 55 then 'fitted_to_results'
+        when judged.is_b and judged.measure in ('ex', 'person_years_above') and judged.age = 0 then 'fitted_to_results'
+        else 'printed_intermediate'
+    end as basis,
     case
         when slips.reason is not null then concat('A slip in the print: ', slips.reason, '.')
-        when not judged.is_b and judged.measure = 'qx' and judged.age between 5 and 55
-            then 'An input here: the 1971 counts are not printed, and the adjustment of the ratios is not described.'
-        when judged.is_b and judged.measure = 'ex' and judged.age = 0
-            then 'An input here: the counts that were projected are not printed.'
         when judged.is_b and judged.age = 80 and judged.measure in ('person_years', 'person_years_above', 'ex')
             then 'The paper gives no rule for the open group; this is the rule of Coale and Demeny.'
     end as not_reproducible,
     nullif(concat_ws(
         ' ',
+        case
+            when basis = 'fitted_to_results' and judged.is_b
+                then 'An input here: the counts that were projected are not printed.'
+            when basis = 'fitted_to_results'
+                then 'An input here: the 1971 counts are not printed, and the adjustment of the ratios is not described.'
+        end,
         case when judged.has_other_imr then 'Built with infant mortality of 109, as the print was, not 110.' end,
         case when judged.has_other_e0 then 'Built at the e0 of the printed survivors, 47.2, not 50.6.' end,
         case

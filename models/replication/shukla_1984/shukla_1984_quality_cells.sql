@@ -76,7 +76,10 @@ select
     cells.published,
     cells.computed,
     cells.tolerance,
-    'printed_intermediate' as basis,
+    case
+        when errata.evidence is not null and cells.tolerance is not null then 'fitted_to_results'
+        else 'printed_intermediate'
+    end as basis,
     case
         when cells.tolerance is null then 'The single-year counts are not printed.'
         when cells.measure = 'joint_score' and cells.period = '1971' then 'No sex ratio score is printed for 1971.'

@@ -14,7 +14,7 @@ compared as (
 )
 
 {{ published_cells('compared',
-    "'un_manual_x' as dataset, area, period, sex, 'Table 53' as source_table, mother_age as age", {
+    "'un_manual_x' as dataset, area, period, sex, 'Table 53' as source_table, mother_age as age, 'inputs' as basis", {
     'q_from_birth': ['q_from_birth', 'computed_q', 0.0001],
     'years_before_census': ['years_before_survey', 'years_before_census', 0.01]
 }) }}

@@ -72,7 +72,10 @@ select
     {{ west_bengal_keys() }},
     'Life table' as source_table,
     cells.*,
-    'printed_intermediate' as basis,
+    case
+        when {{ restates_q0('cells') }} then 'fitted_to_results'
+        else 'printed_intermediate'
+    end as basis,
     'From the enumerated counts and the printed q0, with age shares and multipliers inferred from the print.' as note,
     case
         when sex = 'male' and age = 73 and measure = 'dx'

@@ -6,7 +6,10 @@ def test_every_printed_cell_is_listed(papers):
     appendix = cells[cells.source_table.str.startswith("A")]
     assert appendix.source_table.nunique() == 84
     assert len(appendix) == 84 * (16 * 6 + 1)
-    assert set(appendix.status) == {"reproduced"}
+    assert appendix.is_checked.all()
+    assert set(appendix[appendix.basis != "fitted_to_results"].status) == {"reproduced"}
+    reproduced = cells[cells.status == "reproduced"].source_table.str[:7].value_counts()
+    assert (reproduced["Table 5"], reproduced["Table 6"]) == (35, 5)
     assert cells[cells.source_table == "Table 7"].status.value_counts().to_dict() == {
         "reproduced": 133,
         "not_reproducible": 3,

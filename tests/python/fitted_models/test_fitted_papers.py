@@ -14,10 +14,8 @@ GENERATED = ["7", "8", "9", *[f"11.{part}" for part in range(1, 7)]]
 def test_every_printed_table_is_replicated(papers, paper, tables, cells, not_reproducible):
     rows = papers.rows("replication", paper=paper)
     assert set(rows.source_table) - {"Text"} == {f"Table {table}" for table in tables}
-    assert rows.status.value_counts().to_dict() == {
-        "reproduced": cells - not_reproducible,
-        "not_reproducible": not_reproducible,
-    }
+    assert (len(rows), (~rows.is_checked).sum()) == (cells, not_reproducible)
+    assert "failed" not in set(rows.status)
 
 
 def test_projected_female_e0_is_within_its_stated_error(papers):

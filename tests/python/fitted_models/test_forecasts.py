@@ -4,9 +4,15 @@ import pandas as pd
 import pytest
 from pytest import approx
 
+from lifetab.building.summary import summarise
 from lifetab.fitting.forecast_backtest import describe_forecast_errors, forecast_errors, forecast_scores
+from lifetab.plan.running import STAGED, started
 from lifetab.progress import Progress
+from lifetab.report.selection import RECOMMENDED_E0
+from lifetab.results.database import open_results
+from lifetab.results.printed_tables import printed_tables
 from support import forecast_cases as cases
+from support.database import plan_with_tests
 
 BY_HAND = {
     "lee_carter": [0.039272, 0.010696, 0.004612, 62.5718],
@@ -141,6 +147,25 @@ def test_refusals_and_doubts_are_explained(forecasts, area, code, periods):
 def test_a_request_that_leads_to_nothing_is_explained(forecasts):
     assert "forecast_until is 2009" in forecasts.row("problems", code="nothing_to_forecast").message
     assert "impossible_forecast_shape" in forecasts.codes(area="Flattening", period="2015")
+
+
+def test_a_build_that_asks_for_none_runs_no_step_of_it(tmp_path):
+    (tmp_path / STAGED).mkdir()
+    cases.series("Hand").to_parquet(tmp_path / STAGED / "life_tables.parquet")
+    with started(tmp_path, Progress(), plan=plan_with_tests()) as run:
+        steps = run.plan.leading_to(["forecast__problems", "forecast__limits"])
+        run.build(steps)
+        assert "quotable_observed_tables" in run.schedule.fed
+        assert {step.name for step in steps if "forecast" in step.name} <= {
+            step.name for step in run.schedule.skipped
+        }
+
+
+def test_a_forecast_is_not_taken_for_the_latest_figure(forecasts):
+    assert "forecast" not in {row[4] for row in summarise(forecasts.path).first_results}
+    with open_results(forecasts.path, ["Hand"]) as results:
+        assert max(row["period"] for row in results.rows(f"from {RECOMMENDED_E0}")) == "2013"
+        assert next(printed_tables(results)).title == "Hand, 2013"
 
 
 def test_the_rolling_backtest_meets_its_targets(outside, tmp_path):

@@ -18,7 +18,7 @@ def test_every_printed_cell_is_listed(papers):
 
 
 def test_only_slips_and_the_infants_person_years_are_not_reproduced(papers):
-    cells = papers.rows("replication", paper=PAPER, area="West Bengal", status="not_reproducible")
+    cells = papers.rows("replication", paper=PAPER, area="West Bengal", is_checked=False)
     assert sorted(zip(cells.measure, cells.sex, cells.age, strict=True)) == [
         ("dx", "male", 13),
         ("dx", "male", 73),

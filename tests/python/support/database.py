@@ -107,7 +107,10 @@ def _wrongly_skipped(run):
 
 def _failed_data_tests(run):
     """With the papers, all are run. Otherwise those of the models that the input reached."""
-    papers = {step.name for step in run.plan.steps if step.is_for_papers} | {"replication"}
+    papers = {step.name for step in run.plan.steps if step.is_for_papers} | {
+        "replication",
+        "replication_tables",
+    }
     for step in run.plan.steps:
         is_due = run.schedule.with_papers or (
             run.schedule.fed.intersection(step.parents) and papers.isdisjoint(step.parents)
