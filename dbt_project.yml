@@ -4,13 +4,16 @@ profile: lifetab
 
 flags:
   send_anonymous_usage_stats: false
+  # dbt does not tell this file whether it is a package's. It reads flags from the root project alone, so this odd
+  # width marks the root under any --profile.
+  printer_width: 81
 
 clean-targets: [target, logs]
 
 vars:
-  product_version: "0.1.0"
+  lifetab_version: "0.1.0"
   # Rises when a database of an earlier release needs a migration to be read.
-  format_version: 1
+  lifetab_format_version: 1
 
 models:
   lifetab:
@@ -22,6 +25,7 @@ models:
       +schema: inputs
       papers:
         +tags: [papers]
+        +enabled: &unless_a_package "{{ (flags.PRINTER_WIDTH == 81 or target.profile_name == 'lifetab') | as_bool }}"
       # The report reads these beside the marts.
       keys:
         populations: {+meta: {kept: true}}
@@ -36,6 +40,7 @@ models:
     replication:
       +schema: papers
       +tags: [papers]
+      +enabled: *unless_a_package
     marts:
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
@@ -48,16 +53,29 @@ seeds:
     census:
       +schema: papers
       +tags: [papers]
+      +enabled: *unless_a_package
     srs:
       +schema: papers
       +tags: [papers]
+      +enabled: *unless_a_package
     published:
       +schema: published
       +tags: [papers]
+      +enabled: *unless_a_package
+
+data_tests:
+  lifetab:
+    singular:
+      +enabled: *unless_a_package
+
+unit_tests:
+  lifetab:
+    +enabled: *unless_a_package
 
 on-run-start:
   - "{{ load_sources() }}"
 
 on-run-end:
   - "{{ drop_sources() }}"
-  - "{{ store_macros() if execute and not env_var('LIFETAB_HAS_MACROS', '') }}"
+  - "{{ store_macros() if stored_macros_are_due() }}"
+  - "{{ fail_on_bad_input() }}"

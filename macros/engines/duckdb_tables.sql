@@ -4,7 +4,7 @@
 #}
 {% materialization table, adapter='duckdb', supported_languages=['sql', 'python'] %}
     {% set existing = load_cached_relation(this) %}
-    {% set is_plain = model.language == 'sql' and not (
+    {% set is_plain = model.package_name == 'lifetab' and model.language == 'sql' and not (
         config.get('contract', {}).enforced or config.get('persist_docs') or config.get('indexes') or pre_hooks or post_hooks
     ) %}
     {% if not is_plain or (existing and not existing.is_table) %}

@@ -3,32 +3,38 @@
     lifetab/plan/sources.py does the same for the command and for Spark.
 #}
 
-{# These two are read only when a model runs, so changing them keeps dbt's cached parse. #}
+{# These two are read only when a model runs, so changing them keeps dbt's cached parse. A host's data_dir is its own. #}
 {% macro data_dir() %}
-    {{ return((var('data_dir', '') or env_var('LIFETAB_DATA_DIR', '')) | string if execute else '') }}
+    {{ return((var('data_dir', '') or env_var('LIFETAB_DATA_DIR', '')) | string if execute and not in_host() else '') }}
 {% endmacro %}
 
 {% macro with_papers() %}
-    {{ return(not data_dir() or var('with_papers', false) or env_var('LIFETAB_WITH_PAPERS', '') == '1') }}
+    {{ return(not in_host() and (not data_dir() or var('with_papers', false) or env_var('LIFETAB_WITH_PAPERS', '') == '1')) }}
 {% endmacro %}
 
 {% macro load_sources() %}
-    {{ return(adapter.dispatch('load_sources')() if execute else '') }}
+    {% if not hooks_are_due() %}{{ return('') }}{% endif %}
+    {% if in_host() %}{% do check_host() %}{% endif %}
+    {# A misspelt value stops the run now, not at its end. #}
+    {% do is_strict() %}
+    {{ return(adapter.dispatch('load_sources')()) }}
 {% endmacro %}
 
 {% macro default__load_sources() %}
     {% if data_dir() and not files_named(data_dir(), '*') %}
         {{ exceptions.raise_compiler_error("data_dir " ~ data_dir() ~ " holds no .csv or .parquet file.") }}
     {% endif %}
-    {# Trying FSST takes a third of the time to write a large mart, and a dictionary nearly always beats it. #}
-    set global disabled_compression_methods = 'fsst';
+    {% if not in_host() %}
+        {# Trying FSST takes a third of the time to write a large mart, and a dictionary nearly always beats it. #}
+        set global disabled_compression_methods = 'fsst';
+    {% endif %}
     {% if env_var('LIFETAB_MEMORY_LIMIT', '') %}
         set global memory_limit = {{ text_literal(env_var('LIFETAB_MEMORY_LIMIT')) }};
     {% endif %}
     create schema if not exists lifetab_staged;
     create or replace view lifetab_staged.this_run as
         select timestamp '{{ run_started_at.strftime("%Y-%m-%d %H:%M:%S") }}' as built_at;
-    {% for table in graph.sources.values() | selectattr('source_name', 'eq', 'user') | map(attribute='name') %}
+    {% for table in input_tables() %}
         {% set file = user_file(data_dir(), table) if data_dir() else none %}
         {% if file %}{% do check_file_columns(file, input_definition(table)) %}{% endif %}
         create or replace view lifetab_staged.{{ table }} as {{ with_every_column(
@@ -45,7 +51,7 @@
 
 {# The views name files, so they would fail wherever the database is copied to. #}
 {% macro drop_sources() %}
-    {{ return('drop schema if exists lifetab_staged cascade' if target.type == 'duckdb' else '') }}
+    {{ return('drop schema if exists lifetab_staged cascade' if target.type == 'duckdb' and hooks_are_due() else '') }}
 {% endmacro %}
 
 {% macro check_file_columns(file, definition) %}

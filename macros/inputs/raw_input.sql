@@ -1,3 +1,10 @@
+{% macro input_tables() %}
+    {{ return(
+        graph.sources.values() | selectattr('package_name', 'eq', 'lifetab') | selectattr('source_name', 'eq', 'user')
+        | map(attribute='name') | list
+    ) }}
+{% endmacro %}
+
 {# An input table's definition in models/inputs/tables. dbt has none to give while it parses. #}
 {% macro input_definition(table) %}
     {% if not execute %}
@@ -11,9 +18,10 @@
     }) }}
 {% endmacro %}
 
-{# An input table as given: the user's rows and, where the papers have any, theirs. #}
+{# An input table as given: the user's file or a host project's model and, where the papers have any rows, theirs. #}
 {% macro raw_input(table) %}
-    {{ typed_rows(source('user', table), input_definition(table).columns) }}
+    {%- set given = '(' ~ with_every_column(host_model(table), table) ~ ')' if table in host_inputs() else source('user', table) %}
+    {{ typed_rows(given, input_definition(table).columns) }}
     {%- if with_papers() and table in [
         'population', 'death_rates', 'indicators', 'migration', 'children', 'parameters', 'settings'
     ] %}

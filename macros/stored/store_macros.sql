@@ -8,11 +8,11 @@
         {% for stored in [
             rates, stored_life_expectancy_gap(rates), stored_standardised_rates(rates), counts, stored_age_sex_accuracy(counts)
         ] %}
-            create or replace macro main.{{ stored.name }}(
+            create or replace macro {{ stored_macros_schema() }}.{{ stored.name }}(
                 {{ stored.tables | join(', ') }}
                 {%- for name, rule in stored.options.items() %}, {{ name }} := {{ rule.default }}{% endfor %}
             ) as table from query({{ query_text(inline_models(stored, rendered)) }});
-            comment on macro table main.{{ stored.name }} is {{ text_literal(stored.comment.split() | join(' ')) }};
+            comment on macro table {{ stored_macros_schema() }}.{{ stored.name }} is {{ text_literal(stored.comment.split() | join(' ')) }};
         {% endfor %}
     {% endif %}
 {% endmacro %}

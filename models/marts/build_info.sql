@@ -35,8 +35,8 @@ in_force as (
 )
 
 select
-    '{{ var("product_version") }}' as product_version,
-    {{ var("format_version") }} as format_version,
+    '{{ var("lifetab_version") }}' as product_version,
+    {{ var("lifetab_format_version") }} as format_version,
     this_run.built_at,
     (select {{ ordered_text('label', '; ', 'label') }} from files) as input_files,
     (select {{ ordered_text('label', '; ', 'label') }} from in_force) as settings

@@ -1,44 +1,23 @@
-"""Plain dbt: its vars, environment variables and SQL functions. Each run builds only up to `build_info`."""
+"""Plain dbt: its memory limit and SQL functions.
 
-import json
+Its other variables need a parse or a whole build each, so they are held where those are made anyway:
+`data_dir`, `with_papers`, LIFETAB_DATA_DIR and LIFETAB_DATABASE in .ci/check_dbt_use, and
+LIFETAB_WITH_PAPERS in plan/test_same_as_dbt.py.
+"""
 
 import duckdb
+import pytest
 from dbt.adapters.duckdb.plugins import BasePlugin
 
-from support.database import Database, run_dbt
+from support.database import run_dbt
 
-UP_TO_BUILD_INFO = ["build", "--select", "+build_info", "--indirect-selection", "empty"]
-OWN_FILE, PAPERS_FILE = "death_rates.csv", "bhat_2000_death_rates.csv"
-
-
-def files_read(result, database):
-    assert result.returncode == 0, result.stdout[-3000:]
-    return set(Database(database).row("build_info").input_files.split("; "))
-
-
-def test_a_folder_takes_the_place_of_the_papers(tmp_path, starter):
-    result = run_dbt(tmp_path, *UP_TO_BUILD_INFO, LIFETAB_DATA_DIR=str(starter))
-    files = files_read(result, tmp_path / "lifetab.duckdb")
-    assert OWN_FILE in files
-    assert PAPERS_FILE not in files
-
-
-def test_the_environment_gives_a_folder_and_the_papers(tmp_path, starter):
-    result = run_dbt(tmp_path, *UP_TO_BUILD_INFO, LIFETAB_DATA_DIR=str(starter), LIFETAB_WITH_PAPERS="1")
-    assert {OWN_FILE, PAPERS_FILE} <= files_read(result, tmp_path / "lifetab.duckdb")
+pytestmark = pytest.mark.dbt
 
 
 def test_the_environment_limits_memory(tmp_path):
-    result = run_dbt(tmp_path, *UP_TO_BUILD_INFO, "--fail-fast", LIFETAB_MEMORY_LIMIT="1KB")
+    result = run_dbt(tmp_path, "build", "--select", "+build_info", "--fail-fast", LIFETAB_MEMORY_LIMIT="1KB")
     assert result.returncode != 0
     assert "Out of Memory" in result.stdout
-
-
-def test_vars_give_a_folder_and_the_papers_in_the_database_named(tmp_path, starter):
-    """Vars and the database's name each make dbt parse again, so they share one run, after the others."""
-    variables = json.dumps({"data_dir": str(starter), "with_papers": True})
-    result = run_dbt(tmp_path, *UP_TO_BUILD_INFO, "--vars", variables, LIFETAB_DATABASE="mine.duckdb")
-    assert {OWN_FILE, PAPERS_FILE} <= files_read(result, tmp_path / "mine.duckdb")
 
 
 def test_the_plugin_of_a_released_profile_gives_the_same_functions(recorded):

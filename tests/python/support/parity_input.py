@@ -85,7 +85,8 @@ def stage_everything(scratch):
     staged, parts = scratch / STAGED, scratch / "parts"
     staged.mkdir()
     parts.mkdir()
-    for example in sorted(path for path in (project_folder() / "examples").iterdir() if path.is_dir()):
+    examples = (project_folder() / "examples").iterdir()
+    for example in sorted(path for path in examples if path.is_dir() and path.name != "dbt"):
         with read_files([example]) as reading:
             reading.write(parts / example.name)
     for dataset, tables in awkward_cases().items():

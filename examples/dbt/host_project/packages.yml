@@ -1,0 +1,3 @@
+packages:
+  - git: "{{ env_var('LIFETAB_GIT_URL') }}"
+    revision: "{{ env_var('LIFETAB_REVISION') }}"
