@@ -20,13 +20,16 @@ def real(build, outside):
             ("raw", "census_single_year", "yes"),
             ("smoothed", "census_single_year", "yes"),
             ("smoothed", "census_smoothing", "strong"),
+            ("smoothed", "single_year_form", "original"),
+            ("original", "census_single_year", "yes"),
+            ("original", "single_year_form", "original"),
             (None, "smoothings", "chosen"),
             (None, "single_year_tables", "yes"),
         ],
         columns=["dataset", "setting", "value"],
     )
     return build(
-        population=[censuses.assign(dataset=name) for name in ("raw", "smoothed")],
+        population=[censuses.assign(dataset=name) for name in ("raw", "original", "smoothed")],
         life_tables=srs.drop(columns=["suspect", "qx"]).assign(dataset="srs"),
         settings=settings,
     )

@@ -1,4 +1,5 @@
 import numpy as np
+import pandas as pd
 import pytest
 
 from support.single_year_cases import MIGRATING, TRUTH
@@ -56,6 +57,13 @@ def test_a_refusal_says_why(synthetic, area, code):
     assert code in synthetic.codes(area=area, severity="warning")
 
 
+def test_an_impossible_ratio_is_graduated_and_said_to_be(synthetic):
+    found = expectancy(synthetic, "Children missed")
+    assert (found.variant, found.recommended) == ("graduated", False)
+    assert found.e5 == pytest.approx(TRUTH.ex(5), abs=1.5)
+    assert synthetic.row("problems", area="Children missed", code="ratios_graduated").age == 2
+
+
 def test_a_tail_that_makeham_cannot_follow_falls_back_on_gompertz(synthetic):
     assert {"tail_law_changed", "implausible_tail"} <= synthetic.codes(area="Slowing")
     qx = synthetic.rows("life_tables", area="Slowing", method=METHOD).set_index("age").qx
@@ -93,7 +101,24 @@ def test_every_real_state_gets_a_possible_table_or_a_reason(real):
     assert len(outcomes) >= 2 * 68
     assert (outcomes.has_table != outcomes.refused).all()
     assert "impossible_table" not in real.codes(method=METHOD)
+    assert outcomes.query("dataset == 'raw'").has_table.all()
+    assert not outcomes.query("dataset == 'original'").has_table.any()
     india = real.row(
-        "problems", dataset="raw", area="India", sex="male", code="survival_ratio_above_one", method=METHOD
+        "problems",
+        dataset="original",
+        area="India",
+        sex="male",
+        code="survival_ratio_above_one",
+        method=METHOD,
     )
     assert india.age == 2
+
+
+def test_the_papers_own_form_runs_from_the_smoothed_counts_of_some_states(real, outside):
+    srs = pd.read_csv(outside / "india/srs_life_tables.csv")
+    truth = (
+        srs.query("period == '2004-08' and residence == 'total' and age == 5").set_index(["area", "sex"]).ex
+    )
+    found = real.rows("life_tables", dataset="smoothed", method=METHOD, variant="original", age=5)
+    found = found.join(truth.rename("truth"), on=["area", "sex"], how="inner")
+    assert len(found) >= 3 and found.truth.between(found.ex_lower, found.ex_upper).all()

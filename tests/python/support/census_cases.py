@@ -5,7 +5,7 @@ import pandas as pd
 
 from support.census_example import FOLDER, TRUTHS
 from support.database import ROOT
-from support.synthetic import StablePopulation, by_age, one_row
+from support.synthetic import ABRIDGED, StablePopulation, by_age, one_row
 
 TRUTH = StablePopulation(level=1.5)
 FIVES = np.arange(0, 85, 5)
@@ -14,6 +14,7 @@ MIGRANTS = 0.1 * SECOND * ((FIVES >= 20) & (FIVES < 40))
 # No stable population has this shape.
 UNEVEN = FIRST * (1 + 0.2 * np.sin(FIVES / 7))
 VILLAGE_COUNT = 60
+HEALTHIER = StablePopulation(level=1.2)
 
 
 def pair(area, first=FIRST, second=SECOND, ages=(FIVES, FIVES), dates=(2001.2, 2011.2), **keys):
@@ -43,6 +44,30 @@ def printed_west_ratios(area, sex):
 
 def district(state, name, growth=1.0):
     return pair(name, second=growth * SECOND, parent_area=state)
+
+
+def life_table(area, period="2001-11", truth=TRUTH, ages=ABRIDGED):
+    return by_age(ages, area, period, lx=[1e5 * truth.lx(age) for age in ages], ex=list(map(truth.ex, ages)))
+
+
+def anchored_pairs():
+    """Countries with life tables, and areas under them."""
+    same = {"Interpolated": "Between", "Dated": "Later", "Outdated": "Too late", "Unquotable": "Barred"}
+    return [
+        pair("Country"),
+        pair("Country", residence="rural", second=0.99 * SECOND),
+        pair("Same", parent_area="Country"),
+        pair("Province", *(HEALTHIER.people(FIVES, years) for years in (0, 10)), parent_area="Country"),
+        pair("Small", *(HEALTHIER.people(FIVES, years) / 10 for years in (0, 10)), parent_area="Country"),
+        pair("Two below", parent_area="Same"),
+        district("Country", "Emptied", growth=0.88),
+        *(pair(country) for country in same),
+        *(district(country, name) for country, name in same.items()),
+        pair("Enlarged", second=1.3 * SECOND),
+        pair("Inside", second=1.2 * SECOND, parent_area="Enlarged"),
+        pair("Alone", FIRST / 10, SECOND / 10),
+        pair("Alone, closed", FIRST / 10, SECOND / 10),
+    ]
 
 
 def populations():
@@ -79,6 +104,7 @@ def populations():
         pair("Whole state"),
         district("Whole state", "Few left", growth=0.98),
         district("Whole state", "Many left", growth=0.88),
+        *anchored_pairs(),
         district("East", "Namesake").query("period == 2001"),
         district("West", "Namesake").query("period == 2011"),
         *(
@@ -94,7 +120,16 @@ def case_tables():
         "population": populations(),
         "migration": [
             by_age(FIVES, "migrants given", period, net_migrants=MIGRANTS),
-            by_age([0], "west female", period, net_migrants=0),
+            *(by_age([0], area, period, net_migrants=0) for area in ("west female", "Alone, closed")),
+        ],
+        "life_tables": [
+            life_table("Country"),
+            life_table("Enlarged"),
+            life_table("Interpolated", "2004", ages=range(101)),
+            life_table("Interpolated", "2012", HEALTHIER, ABRIDGED[:16]),
+            life_table("Dated", "2014"),
+            life_table("Outdated", "2020"),
+            life_table("Unquotable", truth=StablePopulation(level=12)),
         ],
         "indicators": [
             one_row("imr 135", period, "male", infant_mortality_per_1000=135),
@@ -107,7 +142,12 @@ def case_tables():
             ),
         ],
         "parameters": [one_row("misspelt", period, method="census_projection", parameter="e_0", value=50)],
-        "settings": [pd.DataFrame([{"area": "north", "setting": "family", "value": "north"}])],
+        "settings": [
+            pd.DataFrame(
+                [("north", "family", "north"), ("Province", "single_year_tables", "yes")],
+                columns=["area", "setting", "value"],
+            )
+        ],
     }
     for path in FOLDER.glob("*.csv"):
         tables[path.stem].append(pd.read_csv(path))

@@ -100,7 +100,9 @@ class Trials:
 
     def yearly_changes(self):
         """A tenth of each change of ln ex over the ten years around the censuses."""
-        ex = self.srs.query("residence == 'total' and age <= 80").pivot(index=KEYS, columns="period", values="ex")
+        ex = self.srs.query("residence == 'total' and age <= 80").pivot(
+            index=KEYS, columns="period", values="ex"
+        )
         return (np.log(ex["2009-13"] / ex["1999-03"]) / 10).dropna()
 
     def variances(self):

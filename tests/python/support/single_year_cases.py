@@ -138,7 +138,10 @@ def add_single_year(cases):
         cases.migration(area, MIGRANT_GROUPS, net_migrants=surviving_migrants(truth, MIGRANT_GROUPS))
         cases.parameters(area, overcount=0.03 * truth.people([0])[0])
         cases.single_year(f"{area}, original", truth, settings={"single_year_form": "original"})
-    cases.single_year("Uncorrected", added=surviving_migrants(TRUTH, GROUPS))
+    cases.single_year(
+        "Uncorrected", added=surviving_migrants(TRUTH, GROUPS), settings={"single_year_form": "original"}
+    )
+    cases.single_year("Children missed", factor=np.where(np.array(GROUPS) == 0, 0.8, 1))
     cases.single_year("Single years", ages=list(range(101)))
     cases.single_year("Sprague", settings={"single_year_multipliers": "sprague", "tail_law": "gompertz"})
     cases.single_year("No infants", q0="unknown")

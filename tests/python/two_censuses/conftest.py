@@ -20,6 +20,7 @@ def real_pairs(build, outside):
         frame = frame.drop(columns=["state_code", "district_code"], errors="ignore")
         return frame.rename(columns={"state": "parent_area"}).assign(dataset=tier)
 
+    wholes = india("states").query("residence == 'total'").assign(dataset="districts")
     peers = pd.read_csv(outside / "peers/two_censuses.csv")
     peer_censuses = [
         peers[["area", "sex", "age"]].assign(
@@ -33,6 +34,12 @@ def real_pairs(build, outside):
         for value in values
     ]
     return build(
-        population=[india("states"), india("districts"), *peer_censuses],
-        settings=pd.DataFrame([*settings, {"setting": "smoothings", "value": "chosen"}]),
+        population=[india("states"), india("districts"), wholes, *peer_censuses],
+        settings=pd.DataFrame(
+            [
+                *settings,
+                {"setting": "smoothings", "value": "chosen"},
+                {"setting": "gap_comparisons", "value": "none"},
+            ]
+        ),
     )

@@ -23,9 +23,29 @@ def test_each_state_has_a_recommended_table_near_the_srs(errors):
     print(by_method.agg(["count", "median", "mean", "max"]).round(2).to_string())
     recommended = errors.query("scenario == 'base' and recommended")
     assert len(recommended) == 34
-    assert set(recommended.method) == {"census_projection"}
-    assert recommended.e5_error.median() <= 2.6
+    projected = errors.query("scenario == 'base' and method == 'census_projection'")
+    assert len(projected) == 34 and projected.e5_error.median() <= 2.6
     assert recommended.query("area == 'India'").e5_error.max() < 0.5
+    states = recommended.query("area != 'India' and not do_not_quote")
+    assert set(states.method) == {"census_anchored"}
+    assert len(states) >= 30 and states.e0_error.mean() < 2.6
+
+
+def test_a_state_whose_measured_table_disagrees_is_not_to_be_quoted(real_pairs):
+    keys = {"dataset": "states", "area": "Kerala", "residence": "total", "sex": "female", "scenario": "base"}
+    assert real_pairs.rows("life_expectancy", **keys).do_not_quote.all()
+    assert "e0 of about 77" in real_pairs.row("problems", code="own_table_disagrees", **keys).message
+
+
+def test_a_quotable_district_is_near_its_state_with_limits_and_a_caution(real_pairs):
+    tables = real_pairs.rows("life_expectancy", dataset="districts", residence="total").dropna(
+        subset="parent_area"
+    )
+    quotable = tables[~tables.do_not_quote]
+    assert set(quotable.method) == {"census_anchored"} and len(quotable) > 0.7 * tables.recommended.sum()
+    assert quotable.warning_count.max() <= 2 and quotable.caution.str.contains("mostly").all()
+    assert quotable.e0_lower.notna().all()
+    assert quotable.groupby(["parent_area", "sex"]).e0.std().max() < 2
 
 
 def test_indias_boys_were_undercounted(real_pairs):
@@ -39,12 +59,18 @@ def test_every_district_has_a_table_or_is_named(real_pairs, outside):
 
     counted = real_pairs.rows(
         "inputs.age_distributions join inputs.populations using (population_id)", dataset="districts"
-    )
+    ).dropna(subset="parent_area")
     given = pd.read_csv(outside / "india/census_five_year_districts.csv")
     totals = given.groupby(["state", "area", "residence", "sex", "period"]).population.sum()
     assert len(counted) == (totals > 0).sum()
-    built = places(real_pairs.rows("life_expectancy", dataset="districts", recommended=True))
-    unpaired = places(real_pairs.rows("problems", dataset="districts", code="census_not_paired"))
+    built = places(
+        real_pairs.rows("life_expectancy", dataset="districts", recommended=True).dropna(subset="parent_area")
+    )
+    unpaired = places(
+        real_pairs.rows("problems", dataset="districts", code="census_not_paired").dropna(
+            subset="parent_area"
+        )
+    )
     assert built | unpaired == places(counted)
     assert not built & unpaired
     assert real_pairs.codes(dataset="districts", severity="error") == set()
@@ -69,7 +95,8 @@ def test_no_district_table_is_impossible_or_at_the_models_end_in_silence(real_pa
         left join problems on problems.code = 'table_at_model_limit'
             and (problems.parent_area, problems.area, problems.residence, problems.sex)
             = (tables.parent_area, tables.area, tables.residence, tables.sex)
-        where tables.dataset = 'districts' and tables.recommended and tables.sex = 'female'
+        where tables.dataset = 'districts' and tables.method = 'census_projection' and tables.sex = 'female'
+            and tables.parent_area is not null
             and tables.e0 not between 20.0001 and 79.9999"""
     )
     assert len(extreme) > 0 and extreme.code.notna().all()
