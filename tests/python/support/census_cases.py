@@ -60,7 +60,7 @@ def anchored_pairs():
         pair("Province", *(HEALTHIER.people(FIVES, years) for years in (0, 10)), parent_area="Country"),
         pair("Small", *(HEALTHIER.people(FIVES, years) / 10 for years in (0, 10)), parent_area="Country"),
         pair("Two below", parent_area="Same"),
-        district("Country", "Emptied", growth=0.88),
+        district("Country", "Emptied", growth=0.8),
         *(pair(country) for country in same),
         *(district(country, name) for country, name in same.items()),
         pair("Enlarged", second=1.3 * SECOND),

@@ -1,6 +1,6 @@
-"""Trials of the two-census methods on India's censuses of 2001 and 2011, against the life tables of the SRS.
+"""Trials of the two-census methods on India's censuses of 2001 and 2011, against the SRS's tables.
 
-`python -m support.census_errors`, from tests/python, prints their errors and writes the seed census_errors again.
+`python -m support.census_errors`, from tests/python, prints their errors and rewrites the seed.
 Each trial is a dataset, and none sees the shipped tables.
 """
 
@@ -69,9 +69,10 @@ class Trials:
         self.long_series = set(self.srs.area[self.srs.period == "1995-99"])
 
     def against(self, period, **keys):
-        """Ages to 80 of the tables that may be quoted, beside the SRS's ex of `period`."""
+        """Ages to 80 of the quotable tables, beside the SRS's ex of `period`."""
         found = self.database.rows(
-            """(select ages.* from life_tables as ages inner join life_expectancy as tables using (life_table_id)
+            """(select ages.* from life_tables as ages
+            inner join life_expectancy as tables using (life_table_id)
             where not tables.do_not_quote and ages.age <= 80 and ages.period = '2001-11')""",
             **keys,
         )
@@ -79,12 +80,12 @@ class Trials:
         return found.join(truth, on=KEYS, how="inner")
 
     def alone(self, method, variant):
-        """India and the 16 states with tables from 1995-99 on, from their own censuses and child mortality."""
+        """India and the states with tables from 1995-99 on, from their censuses and child mortality."""
         found = self.against("2004-08", dataset="alone", method=method, variant=variant)
         return found[found.area.isin(self.long_series)]
 
     def states(self):
-        """Those 16 states from India's table, with the differences from India that b was fitted to."""
+        """Those states from India's table, with the differences from India that b was fitted to."""
         found = self.against("2004-08", dataset="states", method="census_anchored")
         india = self.srs.query("area == 'India' and residence == 'total' and period == '2004-08'")
         moves = self.database.rows("census_anchored_estimates", dataset="states").set_index(["area", "sex"])

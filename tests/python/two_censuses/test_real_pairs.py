@@ -49,7 +49,7 @@ def test_a_quotable_district_is_near_its_state_with_limits_and_a_caution(real_pa
 
 
 def test_indias_boys_were_undercounted(real_pairs):
-    keys = {"area": "India", "residence": "total", "sex": "male", "scenario": "base"}
+    keys = {"dataset": "states", "area": "India", "residence": "total", "sex": "male", "scenario": "base"}
     assert round(real_pairs.row("survival_ratios", age=0, **keys).survival_ratio, 3) == 1.215
 
 

@@ -1,7 +1,9 @@
 -- Ten-year hazards for censuses in which a survival ratio reaches 1, as one does wherever children are missed or ages
 -- misreported. They are those of the model table that census_projection finds, times the ratio of counted to model
--- hazards around each age. The ratio is a normal-weighted mean over the cohorts from 30, who migrate least.
-{% set bandwidth_years = 25 %}
+-- hazards around each age. The ratio is a normal-weighted mean that leaves out the youngest cohort, of whom
+-- most are missed. Where hazards are small beside the errors of the counts, a prior holds the ratio near 1.
+{% set bandwidth_years = '1e1' %}
+{% set prior_hazard = '0.25e0' %}
 with
 
 cohorts as (
@@ -46,18 +48,20 @@ neighbours as (
         expected.population_id,
         expected.age,
         expected.model_hazard,
-        exp(-power((around.age - expected.age) / {{ bandwidth_years }}e0, 2) / 2) as weight,
+        exp(-power((around.age - expected.age) / {{ bandwidth_years }}, 2) / 2) as weight,
         weight * around.counted_hazard as counted_part,
         weight * around.model_hazard as model_part
     from expected
     inner join expected as around on expected.population_id = around.population_id
-    where around.age >= 30
+    where around.age > 2
 )
 
 -- Beyond half or twice the model's, the ratio is error of the censuses.
 select
     population_id,
     age,
-    model_hazard * least(greatest(sum(counted_part) / sum(model_part), 0.5e0), 2e0) as ten_year_hazard
+    model_hazard * least(greatest(
+        (sum(counted_part) + {{ prior_hazard }}) / (sum(model_part) + {{ prior_hazard }}), 0.5e0
+    ), 2e0) as ten_year_hazard
 from neighbours
 group by population_id, age, model_hazard
