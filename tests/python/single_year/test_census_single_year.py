@@ -60,7 +60,8 @@ def test_a_refusal_says_why(synthetic, area, code):
 def test_an_impossible_ratio_is_graduated_and_said_to_be(synthetic):
     found = expectancy(synthetic, "Children missed")
     assert (found.variant, found.recommended) == ("graduated", False)
-    assert found.e5 == pytest.approx(TRUTH.ex(5), abs=1.5)
+    at_five = synthetic.row("life_tables", area="Children missed", method=METHOD, age=5)
+    assert at_five.ex_lower < TRUTH.ex(5) < at_five.ex_upper
     assert synthetic.row("problems", area="Children missed", code="ratios_graduated").age == 2
 
 
