@@ -42,7 +42,8 @@ ANCHOR_ERRORS = f"""
         select entry, age,
             avg(squared) filter (purpose = 'same_area' and residence = 'urban') as same_area_variance,
             avg(squared) filter (purpose = 'parent') as parent_variance,
-            sum(squared) filter (purpose = 'time') / sum(1 - weight) filter (purpose = 'time') as time_variance
+            sum(squared) filter (purpose = 'time') / sum(1 - weight) filter (purpose = 'time')
+                as time_variance
         from errors where extra = '' group by all
     ), shares as (
         select entry, age,
@@ -84,7 +85,7 @@ def _write_errors(errors: pd.DataFrame, file: Path) -> None:
 
 def describe_scores(scores: pd.DataFrame) -> list[str]:
     return [
-        "Mean (largest) absolute error of e0 in years, and the share within the limits (+/- their mean reach)",
+        "Mean (largest) absolute error of e0 in years, and the share within the limits (their half-width)",
         "",
         "From infant and under-five mortality alone",
         *_table(scores, ALONE),

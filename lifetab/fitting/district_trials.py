@@ -1,7 +1,7 @@
 """The input of the district backtest: known life tables, hidden behind the few figures that a district has.
 
-Each trial is a dataset, which sees its own anchors and none of the shipped ones. Each scenario is what the methods
-are told.
+Each trial is a dataset, which sees its own anchors and none of the shipped ones. Each scenario is what
+the methods are told.
 """
 
 from pathlib import Path
@@ -60,7 +60,8 @@ CASES = """
         inner join known as target on target.years_back = trials.target
             and (target.residence != 'total') = of_parts
         inner join known as anchor on anchor.years_back = trials.anchor and anchor.residence = 'total'
-            and anchor.sex = target.sex and anchor.area = if(purpose = 'parent', target.area_above, target.area)
+            and anchor.sex = target.sex
+            and anchor.area = if(purpose = 'parent', target.area_above, target.area)
         where target.age = 0 and anchor.age = 0
             and target.area not in (select area from known_areas where area_above is null)
             and (purpose != 'test' or target.area in (select area from known where years_back = 10));
