@@ -25,5 +25,7 @@ select
     nullif(concat_ws(' ', coverage.sample_note, rates.note), '') as note
 from {{ ref('standardised_estimates') }} as rates
 inner join {{ ref('analysed_tables') }} as tables on rates.population_id = tables.population_id
-left join {{ ref('cause_coverage') }} as coverage on rates.population_id = coverage.population_id and rates.cause != 'all'
+left join
+    {{ ref('cause_coverage') }} as coverage
+    on rates.population_id = coverage.population_id and rates.cause != 'all'
 order by {{ key_columns('tables') }}, rates.cause != 'all', rates.cause
