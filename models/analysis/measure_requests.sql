@@ -1,11 +1,13 @@
--- The settings of each population's health measures. They would slow a huge build, which therefore has them only for the
--- populations with causes or prevalence.
+-- The settings of each population's health measures. They would slow a huge build, which therefore has them only for
+-- the populations with causes or prevalence.
 {{ config(materialized='ephemeral') }}
 with
 
 settings as (
     {{ settings_for(
-        ref('populations'), ['standard_population', 'ill_defined_causes'], ['health_population_limit', 'adjust_from_age']
+        ref('populations'),
+        texts=['standard_population', 'ill_defined_causes'],
+        numbers=['health_population_limit', 'adjust_from_age']
     ) }}
 ),
 

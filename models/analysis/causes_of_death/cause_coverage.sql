@@ -1,4 +1,4 @@
--- How far each population's causes can be trusted: how many deaths lie behind them, and what part of all deaths that is.
+-- How far each population's causes can be trusted: how many deaths lie behind them, and what part of all they are.
 with
 
 certified as (
@@ -49,8 +49,8 @@ select
                     when share_of_all_deaths is null then ' an unknown part of all.'
                     else concat(' ', {{ message_text('{100 * share_of_all_deaths:0}% of all.') }})
                 end,
-                ' Certified deaths are not a fair sample of all deaths: most are from hospitals and towns. Unless these',
-                ' were sampled at random, the shares may be far from the truth.'
+                ' Certified deaths are not a fair sample of all deaths: most are from hospitals and towns. Unless',
+                ' these were sampled at random, the shares may be far from the truth.'
             )
     end as sample_note,
     case

@@ -1,5 +1,5 @@
--- The chance of dying of each cause, and life expectancy without it. Chiang (1968): a cause is a fixed part of the hazard
--- within an age group, and independent of the others. The risk from 30 to 70 is WHO's: that if no other cause acted.
+-- The chance of dying of each cause, and life expectancy without it. Chiang (1968): a cause is a fixed part of the
+-- hazard in an age group, and independent of the others. The risk from 30 to 70 is WHO's: that if no other cause acted.
 with
 
 age_groups as (

@@ -21,6 +21,13 @@ age_groups as (
 sums as (
     select
         population_id,
+        {% for exact_age in [30, 70] %}
+            max(case
+                when age = {{ exact_age }} then alive
+                when age < {{ exact_age }} and age + age_width > {{ exact_age }}
+                    then alive * power(1 - qx, 1e0 * ({{ exact_age }} - age) / age_width)
+            end) as alive_at_{{ exact_age }},
+        {% endfor %}
         min(age) = 0 as from_birth,
         max(case when age = 0 then ex end) as e0,
         max(case when age_width is null then alive end) as share_reaching_open_age,
@@ -28,14 +35,7 @@ sums as (
             as median_age,
         sum(dying * case when age_width is null then ex else ex + ax / age_width * (next_ex - ex) end) as disparity,
         sum(dying * (age + ax) * (1 - 2 * alive + dying)) as between_groups,
-        sum(dying * dying * coalesce(age_width / 6e0, ex / 2)) as within_groups,
-        {% for exact_age in [30, 70] %}
-            max(case
-                when age = {{ exact_age }} then alive
-                when age < {{ exact_age }} and age + age_width > {{ exact_age }}
-                    then alive * power(1 - qx, 1e0 * ({{ exact_age }} - age) / age_width)
-            end) as alive_at_{{ exact_age }}{{ ',' if not loop.last }}
-        {% endfor %}
+        sum(dying * dying * coalesce(age_width / 6e0, ex / 2)) as within_groups
     from age_groups
     group by population_id
 ),
@@ -86,8 +86,7 @@ select
     case
         when not from_birth then 'The table starts above age 0, so most measures are empty.'
         when sums.share_reaching_open_age > 1e0 / 3
-            then 'Over a third reach the open age group, which raises disparity, entropy and the Gini. Compare them only '
-                || 'between tables with the same open age.'
+            then 'Over a third reach the open group, which raises disparity, entropy and gini: compare at one open age.'
     end as note
 from sums
 left join peaks on sums.population_id = peaks.population_id

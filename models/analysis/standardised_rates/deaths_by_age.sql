@@ -1,5 +1,5 @@
 -- The deaths behind each population's rates, where its people are known.
--- Where the recommended table is the counted deaths, plain or smoothed, they are those deaths, corrected as the table is.
+-- Where the recommended table is the counted deaths, plain or smoothed, they are those, corrected as the table is.
 -- Otherwise they are the table's rates times the people, on the ages that the two share.
 with
 

@@ -1,6 +1,6 @@
 {{ config(materialized='ephemeral') }}
 -- Direct standardisation, on the ages that the data and the standard share: weights are summed, never split.
--- The rate is the sum of w D / P, and its variance the sum of w^2 D / P^2, taken on the deaths that were really counted.
+-- The rate is the sum of w D / P, and its variance the sum of w^2 D / P^2, taken on the deaths really counted.
 with
 
 bounds as (

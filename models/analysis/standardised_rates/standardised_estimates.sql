@@ -69,7 +69,7 @@ select
             when first_age > 0 then 'The ages start above 0, so there are no rates.'
             when counted_deaths < 10 then 'Fewer than 10 deaths were counted, too few for a standardised rate.'
             when open_age < 75 or widest_group > 10
-                then 'The open group starts below 75 or some groups span over ten years, so age is only partly allowed for.'
+                then 'The open group starts below 75, or a group spans over ten years: age is partly allowed for.'
         end,
         case when has_empty_group then 'An age group with nobody in it was merged with its neighbour.' end,
         case
