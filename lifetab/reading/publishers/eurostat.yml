@@ -23,7 +23,7 @@ codes:
 flags: " +[a-z]{1,4}$"
 kept: {unit: "nr|yr|nr:.*|yr:.*|number|years?"}
 figures:
-  demo (r )?(pjan|d2jan)|population: Population on 1 January
+  demo (r )?(pjan|d2jan)|^population$: Population on 1 January
   demo (r )?magec: Deaths
   demo (r )?mlifexp|demo mlexpec: Life expectancy by age
 traits: {source: estimate}

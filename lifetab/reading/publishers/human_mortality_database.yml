@@ -5,6 +5,7 @@ figures:
   death rates: mx
   deaths: Deaths
   exposure to risk: Exposure to risk
+  life tables: Life tables
   population size: Population on 1 January
 refused:
   - when: \((cohort|lexis|by lexis)

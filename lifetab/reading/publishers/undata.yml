@@ -8,9 +8,9 @@ columns:
 codes:
   source: {census.*: census, estimate.*: estimate, sample survey.*: survey, ".*": ""}
 # A download's name says nothing, so its record type must.
-figures:
-  undata export.* data tabulated by year: Deaths
-  undata export.* (estimate|census) de (facto|jure): Population
+likely_figures:
+  data tabulated by year: Deaths, by the record type
+  (estimate|census) de (facto|jure): Population, by the record type
 one_of: record type
 latest: source year
 ends_at: footnoteSeqID

@@ -25,6 +25,7 @@ from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 
 KEY_PARSERS = {"sex": labels.parse_sex, "residence": labels.parse_residence, "period": labels.parse_period}
+HEAD_COUNTS = {*COUNTS, "sample_size"}
 R_MISSING = "'NA'"
 FOOTNOTE_MARKS = " *#@†‡"
 
@@ -143,12 +144,12 @@ class _Typing:
     def _numbers(self, figures: list[str]) -> dict[str, str]:
         written = {figure: self._written(figure) for figure in figures}
         delimiter = self.sheet.delimiter
-        shown = {figure: shown_mark(written[figure], delimiter, figure in COUNTS) for figure in figures}
+        shown = {figure: shown_mark(written[figure], delimiter, figure in HEAD_COUNTS) for figure in figures}
         in_sheet = set(shown.values()) - {None}
         columns = {}
         for figure, numbers in written.items():
             factor = self.workspace.value(f"select max({figure}_factor) from {self.rows.relation}")
-            is_count = figure in COUNTS and factor == 1
+            is_count = figure in HEAD_COUNTS and factor == 1
             mark = shown[figure] or (next(iter(in_sheet)) if len(in_sheet) == 1 else None)
             if mark is None and (mark := assumed_mark(numbers, delimiter, is_count)) and is_count:
                 self._warn_of_points(figure, numbers)

@@ -22,6 +22,7 @@ from lifetab.reading.words.vocabulary import (
     SHARED,
     STATE,
     STATE_CODE,
+    TOWN,
     UNUSED,
 )
 
@@ -82,7 +83,7 @@ def lay_out(headings: Sequence[Heading], context: Context) -> Layout:
     headings = _drop_stray_keys(headings, labels, by_age)
     headings = _with_kinds_across(headings, context) if "age" in labels else headings
     headings = name_figures(headings, context, by_age)
-    headings = _with_condition(headings)
+    headings = _with_condition(headings, context.hints)
     tables = recognise_tables(headings, by_age, context.hints, context.overrules.value("table"))
     headings = _one_heading_each(headings)
     context.findings += unused_columns(context.file, headings, tables)
@@ -103,7 +104,17 @@ def _labels(headings: list[Heading]) -> dict[str, int]:
 
 def _settle_labels(headings: list[Heading], context: Context) -> list[Heading]:
     headings = [_by_its_cells(headings, index, context) for index in range(len(headings))]
+    town = None if any(heading.column == "area" for heading in headings) else "area"
+    headings = [replace(heading, column=town) if heading.column == TOWN else heading for heading in headings]
     present = {heading.column for heading in headings}
+    if present & {"qx", "lx"}:
+        # In a life table, person-years are its column L.
+        headings = [
+            Heading(heading.text, UNUSED)
+            if _is_person_years(heading) and "deaths" not in present
+            else heading
+            for heading in headings
+        ]
     if not present & {"mx", "qx", "lx", "ex", DEATH_RATE}:
         # Outside a life table, X is the column of row numbers that R writes.
         headings = [Heading("X", UNUSED) if heading.text == "X" else heading for heading in headings]
@@ -120,6 +131,12 @@ def _settle_labels(headings: list[Heading], context: Context) -> list[Heading]:
         else replace(heading, column=meanings.get(heading.column or "", heading.column))
         for heading in headings
     ]
+
+
+def _is_person_years(heading: Heading) -> bool:
+    return (
+        heading.column == "population" and not heading.is_given and "person years" in phrase_of(heading.text)
+    )
 
 
 def _by_its_cells(headings: list[Heading], index: int, context: Context) -> Heading:
@@ -148,8 +165,11 @@ def _with_kinds_across(headings: list[Heading], context: Context) -> list[Headin
     """Under a title such as `Deaths by cause`, each heading that says nothing else names a cause."""
     hints = [phrase_of(hint) for hint in (context.overrules.value("table") or "", *context.hints)]
     for words, (kind, figure) in vocabulary.KINDS_ACROSS.items():
-        is_long = any(heading.column in (kind, figure, "value") or heading.keys for heading in headings)
-        if is_long or not any(re.search(words, hint) for hint in hints):
+        says_more = any(
+            heading.keys or heading.column in (kind, "value") or _names_figures(heading)
+            for heading in headings
+        )
+        if says_more or not any(re.search(words, hint) for hint in hints):
             continue
         return [
             replace(heading, column=figure, keys={kind: heading.text})
@@ -162,12 +182,16 @@ def _with_kinds_across(headings: list[Heading], context: Context) -> list[Headin
     return headings
 
 
+def _names_figures(heading: Heading) -> bool:
+    return heading.names_a_column and heading.column not in (*LABELS, *SHARED, "sample_size")
+
+
 def _holds_numbers(cells: list[str]) -> bool:
     return sum(cell[0].isdecimal() for cell in cells) * 2 >= len(cells)
 
 
-def _with_condition(headings: list[Heading]) -> list[Heading]:
-    """A heading such as `Disabled` gives the condition too. Cases need their people to be a prevalence."""
+def _with_condition(headings: list[Heading], hints: Sequence[str]) -> list[Heading]:
+    """A heading or title of disability gives the condition too. Cases need their people."""
     present = {heading.column for heading in headings}
     settled = []
     for heading in headings:
@@ -175,7 +199,8 @@ def _with_condition(headings: list[Heading]) -> list[Heading]:
             heading = Heading(heading.text)
         settled.append(heading)
     if "condition" in present or not any(
-        heading.column in (vocabulary.CASES, "prevalence") and "disab" in phrase_of(heading.text)
+        heading.column in (vocabulary.CASES, "prevalence")
+        and "disab" in " ".join([heading.text, *hints]).lower()
         for heading in settled
     ):
         return settled
@@ -194,7 +219,7 @@ def _settle_date(layout: Layout, context: Context) -> None:
     stating = [
         text
         for text in (layout.wording("population"), *context.hints)
-        if vocabulary.FIRST_OF_JANUARY.search(phrase_of(text)) and "population" in phrase_of(text)
+        if vocabulary.POPULATION_OF_JANUARY.search(phrase_of(text))
     ]
     if rule := context.overrules.get("date"):
         context.assume("date", rule.value, f"as {rule.option} says")

@@ -39,13 +39,13 @@ def read_table(grid: Grid, path: Path) -> Sheet:
     try:
         if len(header.headings) > limits.COLUMNS:
             raise Unreadable("too_large", f"It has more than the limit of {limits.COLUMNS:,} columns.")
-        context = Context(grid.file, overrules=grid.overrules)
+        context = Context(grid.file, overrules=grid.overrules, figures=grid.figures)
         header = replace(header, headings=[overruled(heading, context) for heading in header.headings])
         if is_long(grid, header):
             grid, header = widened(grid, header)
         below = [cells for number, cells in grid.head if number > header.last_row]
         context.samples = [cells for cells in below if sum(map(bool, cells)) > 1]
-        context.hints = [*filter(None, [grid.figures]), *header.titles, *grid.names]
+        context.hints = [*header.titles, *grid.names, *filter(None, [grid.likely_figures])]
         layout = lay_out(header.headings, context)
     except Unreadable as error:
         error.row_number = header.rows[0][0]
@@ -140,11 +140,14 @@ class _Body:
         """Whether a row that opens with Total sums the columns, and is no population's own row."""
         label = {name: cells[index] for name, index in self.layout.labels.items()}
         has_period = PERIOD.fullmatch(plain(label.get("period", "2000"))) is not None
-        if self.layout.labels.get("age") == 0 or not any(cells[1:]) or is_age(label.get("age", "")):
+        has_age = is_age(label.get("age", ""))
+        if self.layout.labels.get("age") == 0 or not any(cells[1:]):
             return False
         if self.layout.labels.get("area") == 0 or self.layout.labels.get("parent_area") == 0:
-            return "age" in label or not has_period
-        return label.get("area") == "" and not has_period
+            # A spreadsheet sums the years and the ages too.
+            is_summed = label.get("period", "").isdecimal() or not has_age or not label.get("sex", "-")
+            return is_summed if not has_period else "age" in label and not has_age
+        return label.get("area") == "" and not has_period and not has_age
 
     def _is_plainly_data(self, cells: list[str]) -> bool:
         """The quick test that nearly every row passes. Years are left out: they may be a repeated header."""

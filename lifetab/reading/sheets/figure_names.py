@@ -26,6 +26,7 @@ class Context:
     samples: Sequence[Sequence[str]] = ()  # the first rows under the header
     overrules: Overrules = field(default_factory=Overrules)
     findings: list[Finding] = field(default_factory=list)
+    figures: str | None = None  # what its publisher's layout says that they are
 
     def cells(self, index: int) -> list[str]:
         return [cells[index] for cells in self.samples if len(cells) > index and cells[index]]
@@ -80,9 +81,9 @@ def subject_of(context: Context, by_age: bool, heading: Heading) -> Heading:
         given = parse_heading(rule.value)
         return replace(given, is_given=given.scale != 1)
     subjects = vocabulary.SUBJECTS_BY_AGE if by_age else vocabulary.SUBJECTS_WITHOUT_AGE
-    hints = [*filter(None, [context.overrules.value("table")]), *context.hints]
     # A file named after its table outranks a title, which may only name the source: Census of India.
-    for hint in sorted(hints, key=lambda hint: phrase_of(hint).replace(" ", "_") not in input_tables()):
+    hints = sorted(context.hints, key=lambda hint: phrase_of(hint).replace(" ", "_") not in input_tables())
+    for hint in [*filter(None, [context.overrules.value("table"), context.figures]), *hints]:
         matches = [column for pattern, column in subjects.items() if re.search(pattern, phrase_of(hint))]
         if not matches:
             continue

@@ -43,6 +43,7 @@ class Grid:
     # What a publisher's layout or a caption settles.
     keys: dict[str, tuple[str, str]] = field(default_factory=dict)  # each with where it is stated
     figures: str | None = None
+    likely_figures: str | None = None
     traits: Traits = field(default_factory=Traits)
 
     def rows(self) -> Iterator[Row]:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from lifetab.reading.sheets.grids import Row
 from lifetab.reading.words.column_names import Heading, parse_heading, stacked_heading
-from lifetab.reading.words.vocabulary import COUNTRY, FIGURE, INDICATOR, LABELS, STATE
+from lifetab.reading.words.vocabulary import COUNTRY, FIGURE, INDICATOR, LABELS, STATE, TOWN
 
-ROW_LABELS = {*LABELS, STATE, COUNTRY, INDICATOR, "mother_age", "cause", "condition"}
+ROW_LABELS = {*LABELS, STATE, TOWN, COUNTRY, INDICATOR, "mother_age", "cause", "condition"}
 MOST_ROWS = 4
 
 

@@ -28,7 +28,8 @@ class Publisher:
     columns: dict[str, str] = field(default_factory=dict)  # the earlier pattern wins a column that two give
     codes: dict[str, dict[str, str]] = field(default_factory=dict)  # by input column
     flags: str | None = None  # marks after a figure
-    figures: dict[str, str] = field(default_factory=dict)  # sought in the title, name and first row
+    figures: dict[str, str] = field(default_factory=dict)  # sought in the title, first row and name
+    likely_figures: dict[str, str] = field(default_factory=dict)  # the same, but a file's name overrules
     kept: dict[str, str] = field(default_factory=dict)  # by heading: other rows are not read, with a warning
     passed_over: dict[str, str] = field(default_factory=dict)
     passed_over_because: str | None = None  # a warning, for each distinct cell
@@ -71,6 +72,12 @@ def translated(grid: Grid) -> Grid:
     return grid
 
 
+def _first_found(meanings: dict[str, str], texts: list[str]) -> str | None:
+    return next(
+        (meanings[pattern] for text in texts for pattern in meanings if re.search(pattern, text)), None
+    )
+
+
 class _Translation:
     def __init__(self, publisher: Publisher, given: Grid, place: int, title: re.Match[str] | None) -> None:
         self.publisher, self.given, self.title = publisher, given, title if publisher.title else None
@@ -88,7 +95,7 @@ class _Translation:
                 raise Unreadable(refusal["code"], refusal["message"], 1)
         self.findings.append(assumed("layout", publisher.name, "from its title and headings", file))
         stated = self.title.groupdict() if self.title else {}
-        signs = phrase_of(" ".join([title, *self.given.names, *self.first]))
+        signs = [phrase_of(text) for text in (title, " ".join(self.first), *self.given.names)]
         return replace(
             self.given.with_rows(self._rows()),
             keys={
@@ -96,7 +103,8 @@ class _Translation:
                 for key, value in stated.items()
                 if value
             },
-            figures=next((text for sign, text in publisher.figures.items() if re.search(sign, signs)), None),
+            figures=_first_found(publisher.figures, signs),
+            likely_figures=_first_found(publisher.likely_figures, signs),
             traits=Traits(**publisher.traits),
         )
 

@@ -6,7 +6,7 @@ from lifetab.reading.words.numbers import readings
 from lifetab.reading.words.vocabulary import COUNTS
 
 # Nothing else reaches 1,000, so elsewhere a point or comma can only be a decimal mark.
-LARGE_FIGURES = {*COUNTS, "lx", "value"}
+LARGE_FIGURES = {*COUNTS, "lx", "value", "sample_size"}
 
 
 @dataclass(frozen=True)

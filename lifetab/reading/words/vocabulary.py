@@ -6,7 +6,7 @@ from lifetab.catalogue import KEYS
 
 # Stand-ins for a column, until the rest of the file settles which it is.
 STATE, COUNTRY, DEATH_RATE, FIGURE, UNUSED = "state", "country", "death rate", "figure", "unused"
-STATE_CODE, INDICATOR, CASES = "state code", "indicator", "cases"
+TOWN, STATE_CODE, INDICATOR, CASES = "town", "state code", "indicator", "cases"
 # Figures that are no input column, and the column that each is worked into.
 WORKED_INTO = {
     CASES: "prevalence",
@@ -25,7 +25,8 @@ SHARED = (*SERIES, "age_width", "years", "census_date", "new_sample", "area_code
 
 SYNONYMS = {
     "area": "district, districts, district name, name of district, name of the district, area name, "
-    "location, place, name, geography, county, municipality, local authority",
+    "location, place, name, geography",
+    TOWN: "county, municipality, local authority",
     "area_code": "district code, distt code, dist code, location code, county code, municipality code, "
     "town code, village code, lgd code, geo code, geography code",
     STATE_CODE: "state code, country code",
@@ -52,7 +53,7 @@ SYNONYMS = {
     "age specific death rate, age specific death rates, age specific mortality rate",
     "qx": "nqx, q x, n q x, n qx, probability of dying, probability of death, death probability, "
     "mortality probability, proportion dying",
-    "lx": "l x, survivors, number surviving, surviving, number alive, number of lives",
+    "lx": "l x, survivors, number surviving, number alive, number of lives",
     "ax": "nax, a x, n a x, n ax",
     "ex": "e x, e0x, eox, life expectancy, expectation of life",
     "e0": "e 0, life expectancy at birth, expectation of life at birth, leb",
@@ -100,6 +101,10 @@ UNITS = {
 }
 UNIT_NAMES = {1e-2: "percent", 1e3: "thousands", 1e5: "lakhs", 1e6: "millions", 1e7: "crores"}
 FIRST_OF_JANUARY = re.compile(r"\b((as )?(on|at|of) )?(the )?(0?1(st)? (of )?jan(uary)?|jan(uary)? 1(st)?)\b")
+POPULATION_OF_JANUARY = re.compile(
+    rf"(population|pop)( [a-z]+){{0,5}}? {FIRST_OF_JANUARY.pattern}(?! (\d+ )?to )"
+    rf"|{FIRST_OF_JANUARY.pattern} (\d+ )?pop"
+)
 FILLER = re.compile(
     r"^(number|no|num) of |(?<=\w)(?<!person) (in )?(completed )?(years|yrs)$"
     rf"|(?<=\w) (between|from|at|to|above) (exact )?ages? x( (and|to) x [n1])?$|{FIRST_OF_JANUARY.pattern}"
@@ -142,7 +147,10 @@ SUBJECTS_WITHOUT_AGE = {
     r"\bcdr\b|crude death rate": "crude_death_rate_per_1000",
 }
 # Titles under which the headings name causes or conditions, and the figure that each column then holds.
-KINDS_ACROSS = {r"\bcauses?\b": ("cause", "deaths"), "prevalence": ("condition", "prevalence")}
+KINDS_ACROSS = {
+    r"\b(by|and) causes?\b|^causes\b": ("cause", "deaths"),
+    "prevalence": ("condition", "prevalence"),
+}
 
 
 def unit_name(size: float) -> str:

@@ -104,3 +104,20 @@ def test_a_population_of_1_january_beside_deaths_is_a_table_of_its_own(stage, te
 def test_a_title_of_probabilities_over_a_column_of_rates(stage, text):
     staged = stage(text("Probability of dying\narea,year,age,Rate\nA,2020,0,0.1\n"))
     assert staged.rows("life_tables", "qx") == [(0.1,)]
+
+
+@pytest.mark.parametrize(
+    ("title", "more", "cell"),
+    [
+        ("Deaths from 1 January to 31 December, and mid-year population", "note", ""),
+        ("Deaths from all causes", "weight", "2"),
+        ("", "county", "Vale"),
+    ],
+)
+def test_words_that_change_nothing(stage, text, title, more, cell):
+    staged = stage(text(f'"{title}"\narea,year,age,deaths,population,{more}\nA,2020,0,1,90,{cell}\n'))
+    assert staged.rows("deaths", "area", "deaths", "population") == [("A", 1, 90)]
+
+
+def test_a_life_tables_person_years_are_no_population(stage, text):
+    assert "population" not in stage(text("area,year,age,qx,person_years,ex\nA,2020,0,1,7e6,70\n")).tables

@@ -65,6 +65,7 @@ def test_two_files_of_different_causes_do_not_conflict(stage, text):
         "Prevalence in per cent\narea,year,age,disability\nA,2020,60+,12\n",
         "Prevalence (%)\narea,year,condition,age,Females\nA,2020,disability,60+,12\n",
         "area,year,age,Disability prevalence\nA,2020,60+,0.12\n",
+        "Prevalence of disability (%)\narea,year,age,Females\nA,2020,60+,12\n",
         "area,year,age,disabled,population\nA,2020,60+,24,200\n",
     ],
 )
@@ -74,6 +75,11 @@ def test_prevalence(stage, text, content):
         ("disability", 60, pytest.approx(0.12))
     ]
     assert not staged.codes
+
+
+def test_a_sample_size_with_a_thousands_separator(stage, text):
+    staged = stage(text('area,year,age,condition,prevalence,sample_size\nA,2020,0,blind,0.01,"1,662"\n'))
+    assert staged.rows("prevalence", "sample_size") == [(1662,)]
 
 
 def test_a_fault_in_causes_is_marked_as_theirs(stage, text):

@@ -42,12 +42,18 @@ def test_limits_under_other_headings(stage, text):
 
 def test_five_years_of_deaths_count_once_against_five_years_of_exposure(stage, text):
     deaths = text(hmd("Deaths (period 5x5)", "2015-2019", 5, 50), "Deaths.txt")
-    exposures = text(hmd("Exposure to risk (period 5x5)", "2015-2019", 500, 5000), "Exposures.txt")
-    people = text(hmd("Population size (abridged)", "2017", 100, 1000), "Population.txt")
+    exposures = text(hmd("Exposure to risk (period 5x5)", "2015-2019", 500, 5000), "population.txt")
+    people = text(hmd("Population size (abridged)", "2017", 100, 1000), "Population5.txt")
     assert "years" not in stage(deaths, exposures, people).tables["deaths"]
     staged = stage(deaths, people)
     assert set(staged.tables["deaths"].years) == {5}
     assert set(staged.rows("population", "source", "census_date")) == {("estimate", "2017-01-01")}
+
+
+def test_five_years_of_deaths_against_a_population_of_the_same_years(stage, text):
+    deaths = text(hmd("Deaths (period 5x5)", "2015-2019", 5, 50), "Deaths.txt")
+    staged = stage(deaths, text("area,period,age,population\nVeloria,2015-19,0,100\n"))
+    assert set(staged.tables["deaths"].years) == {5} and staged.codes == {"years_assumed"}
 
 
 def test_a_change_of_borders(stage, text):

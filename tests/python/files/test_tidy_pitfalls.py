@@ -1,4 +1,4 @@
-"""What the models must catch themselves, since `dbt build` and the stored macros have no reader before them."""
+"""What the models must catch themselves, since `dbt build` and the stored macros have no reader."""
 
 import duckdb
 import numpy as np

@@ -57,8 +57,9 @@ def test_the_srs_row_0_4_beside_its_parts(stage, text):
     assert staged.rows("death_rates", "age", "age_width") == [(0, 1), (1, 4), (5, None)]
 
 
-def test_a_sum_of_the_columns_is_no_population(stage, census):
-    staged = stage(census(counts(GROUPS) + "Total,,,1000\n"))
+@pytest.mark.parametrize("row", ["Total,,,1000", "Total,10055,50,1000"])
+def test_a_sum_of_the_columns_is_no_population(stage, census, row):
+    staged = stage(census(counts(GROUPS) + row + "\n"))
     assert set(staged.tables["population"].area) == {"A"} and staged.problem("warning").row_number == 7
 
 
