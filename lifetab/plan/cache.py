@@ -20,10 +20,12 @@ FILES_KEPT = 60
 UNUSABLE = (OSError, RuntimeError, ValueError, zipfile.BadZipFile)
 
 
-def current_plan(on_compiling: Callable[[], None] = lambda: None, with_tests: bool = False) -> Plan:
+def current_plan(
+    on_compiling: Callable[[], None] = lambda: None, with_tests: bool = False, engine: str = "duckdb"
+) -> Plan:
     """`with_tests` adds dbt's data tests as steps, which a build does not run."""
     project = project_folder()
-    name = plan_name(project, with_tests)
+    name = plan_name(project, with_tests, engine)
     with suppress(*UNUSABLE):
         return Plan((project / SHIPPED_FOLDER / name).read_bytes())
     with suppress(*UNUSABLE):
@@ -35,13 +37,13 @@ def current_plan(on_compiling: Callable[[], None] = lambda: None, with_tests: bo
             return Plan(archive)
         path.unlink()
     on_compiling()
-    return _compile_and_keep(project, name, with_tests)
+    return _compile_and_keep(project, name, with_tests, engine)
 
 
-def plan_name(project: Path, with_tests: bool = False) -> str:
+def plan_name(project: Path, with_tests: bool = False, engine: str = "duckdb") -> str:
     """Changes with any file that a plan is made from, but not with the place of the project."""
     folders = [project / name for name in (*PROJECT_FOLDERS, *["tests/singular"] * with_tests)]
-    digest = hashlib.sha256((project / "dbt_project.yml").read_bytes() + bytes([with_tests]))
+    digest = hashlib.sha256((project / "dbt_project.yml").read_bytes() + repr((with_tests, engine)).encode())
     for folder in (*folders, Path(__file__).parent):
         for name, path in sorted(_files_in(folder)):
             digest.update(name.encode(errors="replace") + path.read_bytes())
@@ -58,18 +60,18 @@ def _files_in(folder: Path) -> list[tuple[str, Path]]:
     ]
 
 
-def _compile_and_keep(project: Path, name: str, with_tests: bool) -> Plan:
+def _compile_and_keep(project: Path, name: str, with_tests: bool, engine: str) -> Plan:
     """The cache only saves time, so its failures are silent. It holds none of a user's data."""
     from lifetab.plan.compiling import REUSED_FILES, compile_plan
 
-    owner = hashlib.sha256(os.fsencode(project)).hexdigest()[:16]
+    owner = hashlib.sha256(os.fsencode(project / engine)).hexdigest()[:16]
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
         scratch = Path(folder)
         for file in REUSED_FILES:
             with suppress(OSError, RuntimeError):
                 shutil.copyfile(cache_folder() / f"{owner}-{file}", scratch / file)
         try:
-            plan = compile_plan(project, scratch, with_tests)
+            plan = compile_plan(project, scratch, with_tests, engine)
         finally:
             for file in REUSED_FILES:
                 with suppress(OSError, RuntimeError):

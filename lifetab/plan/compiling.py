@@ -22,21 +22,25 @@ REUSED_FILES = ("partial_parse.msgpack", dbt_process.COMPILED)
 LINES_SHOWN = 25
 
 
-def compile_plan(project: Path, scratch: Path, with_tests: bool = False) -> Plan:
-    nodes = {step.name: step for step in _compiled_nodes(project, scratch, with_tests)}
+def compile_plan(project: Path, scratch: Path, with_tests: bool = False, engine: str = "duckdb") -> Plan:
+    """Another engine's plan has only its steps. It takes the rest from DuckDB's."""
+    nodes = {step.name: step for step in _compiled_nodes(project, scratch, with_tests, engine)}
     order = TopologicalSorter({name: sorted(nodes[name].parents) for name in sorted(nodes)}).static_order()
     steps = [nodes[name] for name in order if name in nodes]
     _check_gates(steps)
+    models = [step for step in steps if step.kind != "operation"]
+    if engine != "duckdb":
+        return Plan.of(models, [], [], {})
     databases = {name: scratch / name for name in (EMPTY_STEPS, EMPTY_RESULT)}
     with connect(databases[EMPTY_STEPS]) as connection:
         with_rows = _run_without_input(connection, steps, project)
         attach(connection, databases[EMPTY_RESULT], "result")
         _copy_what_is_kept(connection, steps)
         connection.execute(f"checkpoint {CATALOGUE}; checkpoint result")
-    return Plan.of([step for step in steps if step.kind != "operation"], with_rows, kernel_names(), databases)
+    return Plan.of(models, with_rows, kernel_names(), databases)
 
 
-def dbt_environment(project: Path) -> dict[str, str]:
+def child_environment(project: Path) -> dict[str, str]:
     # Variables meant for the user's own dbt projects, such as DBT_TARGET, must not steer this one.
     inherited = {
         name: value for name, value in os.environ.items() if not name.startswith(("DBT_", "LIFETAB_"))
@@ -45,11 +49,11 @@ def dbt_environment(project: Path) -> dict[str, str]:
     return inherited | own | {"PYTHONUTF8": "1", "PYTHONUNBUFFERED": "1"}
 
 
-def _compiled_nodes(project: Path, scratch: Path, with_tests: bool) -> list[Step]:
+def _compiled_nodes(project: Path, scratch: Path, with_tests: bool, engine: str) -> list[Step]:
     result = subprocess.run(
-        [sys.executable, "-P", dbt_process.__file__, project, *["test"] * with_tests],
+        [sys.executable, "-P", dbt_process.__file__, project, engine, *["test"] * with_tests],
         cwd=scratch,
-        env=dbt_environment(project),
+        env=child_environment(project),
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,

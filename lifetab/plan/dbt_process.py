@@ -18,10 +18,11 @@ MOST_SELECTED = 0.5
 def run_dbt(command: str, *arguments: str, manifest: Any = None) -> Any:
     from dbt.cli.main import dbtRunner
 
-    project, here = sys.argv[1], str(Path.cwd())
+    (project, engine), here = sys.argv[1:3], str(Path.cwd())
     places = ["--project-dir", project, "--profiles-dir", project, "--target-path", here, "--log-path", here]
     quiet = ["--log-level", "error", "--log-level-file", "none", "--no-use-colors", "--no-write-json"]
-    outcome = dbtRunner(manifest).invoke([command, *places, *quiet, "--no-populate-cache", *arguments])
+    target = ["--target", engine, "--no-populate-cache"]
+    outcome = dbtRunner(manifest).invoke([command, *places, *quiet, *target, *arguments])
     if not outcome.success:
         sys.exit(str(outcome.exception or 1))
     return outcome.result
@@ -54,6 +55,11 @@ class Fingerprints:
         return self.of(node) if node.is_ephemeral_model else (node.relation_name, node.config.column_types)
 
 
+def _is_hook(node: Any) -> bool:
+    """The one that stores the macros."""
+    return node.resource_type == "operation" and STORED_MACROS in node.raw_code
+
+
 def _digest(*parts: Any) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
@@ -71,7 +77,10 @@ def compiled_sql(manifest: Any, nodes: list[Any]) -> dict[str, str]:
     if stale:
         selection = [node.name for node in stale]
         if len(stale) > MOST_SELECTED * len(nodes):
-            selection = sorted({f"resource_type:{node.resource_type}" for node in stale})
+            # The other hooks would query the engine.
+            selection = sorted(
+                {node.name if _is_hook(node) else f"resource_type:{node.resource_type}" for node in stale}
+            )
         run = run_dbt("compile", "--indirect-selection", "empty", "--select", *selection, manifest=manifest)
         for node in (result.node for result in run.results if result.node.resource_type != "seed"):
             known[node.unique_id] = [fingerprints.of(node, node.compiled_code), node.compiled_code]
@@ -111,13 +120,8 @@ def main() -> None:
     # dbt makes millions of small objects that live to the end, and the default looks them over far too often.
     gc.set_threshold(200_000, 50, 100)
     manifest = run_dbt("parse")
-    kinds = ("model", "seed", *sys.argv[2:])
-    nodes = [
-        node
-        for node in manifest.nodes.values()
-        if node.resource_type in kinds
-        or (node.resource_type == "operation" and STORED_MACROS in node.raw_code)
-    ]
+    kinds = ("model", "seed", *sys.argv[3:])
+    nodes = [node for node in manifest.nodes.values() if node.resource_type in kinds or _is_hook(node)]
     sql = compiled_sql(manifest, [node for node in nodes if node.resource_type != "seed"])
     steps = [described(node, "" if node.resource_type == "seed" else sql[node.unique_id]) for node in nodes]
     Path(NODES).write_text(json.dumps(steps), encoding="utf-8")

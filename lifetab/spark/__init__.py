@@ -1,1 +1,1 @@
-"""Builds the same dbt project on Spark. Only `session` and `dbt_process` import pyspark."""
+"""Runs the plan on Spark. Only `session`, `running` and `process` import pyspark."""

@@ -1,4 +1,4 @@
-"""A whole build on Spark: stage the input, run dbt, put the marts in place as Parquet."""
+"""A whole build on Spark: stage the input, run the plan, put the marts in place as Parquet."""
 
 import re
 from collections.abc import Sequence
@@ -13,8 +13,8 @@ from lifetab.errors import UserError
 from lifetab.plan.running import STAGED
 from lifetab.progress import Progress
 from lifetab.spark.datasets import link_datasets, split_datasets
-from lifetab.spark.dbt import run_dbt
 from lifetab.spark.installation import check_installation
+from lifetab.spark.launching import run_on_spark
 from lifetab.spark.output import check_output, publish, scratch_beside
 from lifetab.sql import identifier, literal
 
@@ -35,9 +35,7 @@ def build_on_spark(
     master = master or LOCAL
     if not MASTER.fullmatch(master):
         raise UserError(f"--master {master}: give local[*], local[4], spark://HOST:PORT, k8s://URL or yarn.")
-    variables = {"LIFETAB_SPARK_MASTER": master}
-    if options.memory_limit:
-        variables["LIFETAB_SPARK_MEMORY"] = _driver_memory(options.memory_limit)
+    memory = _driver_memory(options.memory_limit) if options.memory_limit else ""
     datasets, files = split_datasets(paths)
     for key in ("period", "area", "sex", "residence"):
         if getattr(options, key) and not files:
@@ -52,7 +50,7 @@ def build_on_spark(
             link_datasets(datasets, scratch / STAGED)
             progress.say(f"Spark reads these where they lie: {', '.join(map(str, datasets))}")
         progress.say(f"Building on Spark ({master})")
-        run_dbt(scratch, with_papers or not paths, variables, progress)
+        run_on_spark(scratch, master, memory, with_papers or not paths, progress)
         marts = scratch / "warehouse" / "main.db"
         for mart in list(marts.iterdir()):
             mart.rename(mart.with_suffix(".parquet"))

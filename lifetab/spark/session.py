@@ -1,4 +1,4 @@
-"""A Spark session that the dbt project can run in: its settings, the kernels and the user's tables."""
+"""A Spark session that the plan can run in: its settings, the kernels and the user's tables."""
 
 import os
 import sys
@@ -60,7 +60,7 @@ FOR_SMALL_INPUT_ON_THIS_MACHINE = {
 
 
 def start_session(master: str, scratch: Path, tables: list[Path], memory: str | None = None) -> SparkSession:
-    """`scratch` takes every table that dbt builds, so the executors must see it under the same path."""
+    """`scratch` takes every table that is built, so the executors must see it under the same path."""
     is_small = sum(map(_bytes_in, tables)) < SMALL_INPUT
     options = REQUIRED | {"spark.sql.warehouse.dir": str(scratch / "warehouse")}
     os.environ.setdefault("PYSPARK_PYTHON", sys.executable)

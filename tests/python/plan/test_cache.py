@@ -14,7 +14,7 @@ def project(tmp_path, monkeypatch):
     (folder / "models/a.sql").write_text("select 1")
     (folder / "dbt_project.yml").write_text("name: lifetab")
 
-    def compile_plan(project, scratch, with_tests):
+    def compile_plan(project, scratch, *options):
         return Plan.of([Step("a", "table", "main", (project / "models/a.sql").read_text(), [])], [], [], {})
 
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
