@@ -1,11 +1,24 @@
 # S. Shukla, Problems in the Construction of State Level Life Tables (1984), chapter II.
 models:
   - name: age_heaping__eligible
-    description: One row for each population table. age_heaping runs where obstacle is null.
+    description: |
+      One row for each population table. age_heaping runs where obstacle is null.
+
+      After Shukla (1984), chapter II. Unstated ages and the open group enter no index. Whipple's covers ages 23-62,
+      Myers' 10-69, Bachi's 23-77 and Spoorenberg's 21-64. The UN reads Whipple's as very accurate under 105, fairly
+      accurate under 110, approximate under 125, rough to 175, and very rough above.
+
+      Compare Myers' indices only on one range and blend: a flat population scores 2.25 with `pasex` and 0 with
+      `original`. The figures usually quoted for India take `myers_to_age=99` and `myers_blend=original`.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: age_ratios__eligible
-    description: One row for each population table. age_ratios runs where obstacle is null.
+    description: |
+      One row for each population table. age_ratios runs where obstacle is null.
+
+      Single years are cut into five-year groups in five ways, `0-4` to `4-8`, and each is scored on its first 15
+      groups. The `best` has the lowest joint score, which is accurate under 20 and highly inaccurate above 40.
+      Migration or a quick fall in births raises the scores too.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: reported_single_years

@@ -4,7 +4,25 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
   - name: smoothed_population__eligible
-    description: One row for each population table. smoothed_population runs where obstacle is null.
+    description: |
+      One row for each population table. smoothed_population runs where obstacle is null.
+
+      Nothing is rescaled, and the open group is copied. No smoothing restores people who were missed, and all flatten
+      real bulges along with false ones.
+
+      | `method` | Gives | Keeps the total of | Use it |
+      |---|---|---|---|
+      | `census_1961`, `census_1971` | Single years, from single years to 77 and to 84 | | For heavy heaping |
+      | `sprague`, `beers_ordinary`, `karup_king` | Single years | Each group | To split sound groups |
+      | `beers_modified`; `grabill` | Single years | | To split and smooth a little; much |
+      | `arriaga`, `carrier_farrag`, `karup_king_newton` | Five-year groups | Each decade | Where 0 draws more people than 5 |
+      | `united_nations`; `strong` | Five-year groups | | For mild errors; where the decades too are wrong |
+
+      The Indian census's two procedures are those of Shukla (1984), chapter III, whose 1-2-1 smoother is divided here
+      by 4 and not the printed 3. `census_1961` sums an eleven-year moving average to the groups 3-7 to 68-72, smooths
+      and splits them, and fits A + Hx + B 0.65^x under age 8. `census_1971` splits the best grouping by Grabill's
+      multipliers, and its first two groups by Sprague's. Shukla prints no counts, so neither can be checked against the
+      paper.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: smoothing_requests

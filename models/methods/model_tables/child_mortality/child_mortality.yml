@@ -4,7 +4,17 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, mother_age]}}
   - name: child_mortality__eligible
-    description: One row for each population with children ever born. `reason` words its obstacle.
+    description: |
+      One row for each population with children ever born. `reason` words its obstacle.
+
+      Brass's method, after the UN's *Manual X* (1983), turns the share dead among the children of each age group of
+      mothers into a dated probability of dying. It needs mothers aged 15-19, 20-24 and 25-29; give `women` as 1 if the
+      children are means. A Coale-Demeny `family` takes Trussell's coefficients. A UN family takes Palloni and
+      Heligman's, and West's rule for ages 2 and 3.
+
+      Where `indicators` has no child mortality, the mean from mothers aged 25-34 enters every model. The limits include
+      chance in the number of dead children, but not errors of reporting. The method assumes steady fertility and a
+      smooth trend in mortality; the estimate from mothers aged 15-19 is nearly always too high.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: brass_estimates

@@ -1,6 +1,30 @@
 models:
   - name: state_anchored__eligible
-    description: One row for each population with e0 or child mortality, unless anchor_source is none.
+    description: |
+      One row for each population with e0 or child mortality, unless anchor_source is none.
+
+      lifetab's own method. It borrows adult mortality from an anchor, a life table of the area or of one above it.
+
+      1. In each group from 5, d is the log of the ratio of the anchor's hazard to that of the log-quadratic table with
+         its under-five mortality.
+      2. The log-quadratic table at the district's under-five mortality has each hazard multiplied by exp(w d). The
+         weight w is 1 in the anchor's own period, and halves every 20 years.
+      3. Ages 0 and 1-4 are the district's own. A rate that is not given follows from the other.
+      4. A given e0 is met by scaling the other ages. Else adult mortality is met along the model's k, from -4 to 4.
+         Else a crude death rate implies one factor on the rates from 5, which is weighed against the anchor's.
+
+      The crude rate is allowed an error of 5%, more as the age distribution gets older and as the rate gets lower,
+      which gives it a weight near 0.8. It is left out if the factor is above 2, or 2.5 standard deviations below 1.
+      Missed deaths look like low mortality, so where a second figure raises e0 the limits reach back to the table
+      without it.
+
+      The anchor is of the nearest area; then of the same sex; then the nearest in time, where the same residence is
+      worth five years. A table of the same `dataset` wins a tie with a shipped one. It must be quotable, with groups at
+      0 and 5 and an open group from 60. The new table closes where it does, or at 85.
+
+      Shipped anchors are fitted to SRS tables five years apart, to 2016-20: India from 1970-75; 16 large states from
+      1996-2000; Jammu & Kashmir from 2001-05; Chhattisgarh, Delhi, Jharkhand and Uttarakhand from 2011-15; and
+      Telangana. States have rural and urban anchors for the last period only. Other states take India's.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: anchors

@@ -1,7 +1,25 @@
 # Labananda Choudhury and Rajan Sarma, Generation of Model Life Tables for the Major States of India.
 models:
   - name: state_curves__eligible
-    description: One row for each population with e0 or child mortality, unless curve_source is none.
+    description: |
+      One row for each population with e0 or child mortality, unless curve_source is none.
+
+      Labananda Choudhury and Rajan Sarma, *Generation of Model Life Tables for the Major States of India*. Each q(x)
+      and e(x) of a series is fitted on e0, and a table is read off the curves. They hold only near the e0 fitted, and
+      also carry adults' gains over time, which need not separate districts.
+
+      Curves are `given` (parameters `qx_b0` to `qx_b3` by age, `ex_b0` to `ex_b3` at the open age, optionally
+      `lowest_e0` and `highest_e0`), `fitted` (three tables or more, from birth to 60), `shipped` (India and 17 states,
+      to 2016-20) or `printed` (the paper's; all but Kerala's give a negative q before e0 reaches 70).
+
+      By default a degree d needs 4 (d + 1) tables and a gain of 0.02 in adjusted R². A form whose q is impossible or
+      rises with e0 gives way to a lower one, and at last to ln q linear in e0. `curve_outliers=drop` drops points whose
+      deleted studentised residual is above 3, and the parameter `drop_point` names others.
+
+      Without a given e0, it comes from a line on child mortality, which is ours. The population's own child mortality,
+      and the parameter `qx`, replace the curves'. Years lived follow Reed and Merrell below 10. The open group takes
+      the years that e0 leaves; if that is over 1.5 years from its curve, the other rates are scaled instead.
+      `as_published` never scales, and takes q(1-4) as under-five less infant mortality.
     config: {meta: {only_with: model_entries}}
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}

@@ -24,7 +24,25 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
   - name: bennett_horiuchi__eligible
-    description: One row for each population with death rates and a source of growth by age.
+    description: |
+      One row for each population with death rates and a source of growth by age.
+
+      The form of P. N. Mari Bhat, *Life Tables for India in the 1990s* (Institute of Economic Growth, 2000). Deaths
+      above x, grown back at the population's growth rates, count the people aged x; that over the real count is
+      completeness. It assumes one completeness from age 5, complete deaths under 5, and ages about right. It moves by
+      about 0.03 for each 0.1 point of natural increase.
+
+      The `variant` says where growth by age comes from: `given` (`growth_differential`), `census`, `survey` (a
+      regression on yearly age distributions) or `survey_new_sample` (with a step at `new_sample`). The `growth_rule`
+      says how natural increase is found: `recorded`; `slope_test`, at which completeness is level with age; or
+      `birth_rate_test`, at which the balancing birth rate fits the children counted. Both searches run from 0 to 5% a
+      year.
+
+      1. With both sexes, keep the estimates that imply a sex ratio at birth within `sex_ratio_tolerance` of 105.
+      2. Keep `recorded` only if a search comes within `growth_agreement_percent` of it, since missed deaths raise it.
+      3. Take the one nearest the recorded increase, then nearest the previous period's completeness; without a recorded
+         increase, the slope test.
+      4. If none is left, take the search nearest the recorded increase, with a warning.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: graduated_growth

@@ -17,7 +17,23 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age_from, age_to]}}
   - name: death_distribution__eligible
-    description: One row for each of ggb, seg and ggb_seg and each population with deaths between two censuses.
+    description: |
+      One row for each of ggb, seg and ggb_seg and each population with deaths between two censuses.
+
+      `ggb`, `seg` and `ggb_seg` estimate completeness from two censuses and the deaths between them. They assume that
+      it, and each census's coverage, are the same at all ages from 5; that ages are about right; and that nobody
+      migrates but as given. With rates in place of deaths, the censuses must go as far as the rates, or to 80.
+
+      - `ggb`, Hill's general growth balance, compares entries less growth with deaths. The slope is 1 / completeness,
+        and the intercept gives `census_coverage_ratio`.
+      - `seg`, Bennett and Horiuchi's synthetic extinct generations, compares the people that deaths imply with those
+        counted. It mistakes a change of coverage for completeness.
+      - `ggb_seg` first takes that change out.
+
+      Each runs on ages 5-69, 15-59 and 30-69, and the middle result is chosen. A `migration` table is taken out of the
+      later census; else `net_migration_percent` is spread by Bhat's pattern for India. `completeness` takes the better
+      census as complete. The adjusted table divides by `completeness_of_rates`, which also allows for the people that
+      the other missed.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, method, variant]}}
   - name: extinct_generations

@@ -5,7 +5,18 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
   - name: small_area__eligible
-    description: One row for each of those populations, with its standard. small_area runs where obstacle is null.
+    description: |
+      One row for each of those populations, with its standard. small_area runs where obstacle is null.
+
+      TOPALS (de Beer 2012; Gonzaga and Schmertmann 2016): a standard's log rates are moved by a linear spline with
+      knots at 0, 1, 10, 20, 40, 70 and 100. How far they may move is learnt from the areas of one dataset, level,
+      period and sex, or from a fixed sample of 2,000. Known completeness is applied first, and gives the variant
+      `adjusted`. The standard may have other age groups, and is the first of these for the period and sex:
+
+      1. The parent's table, from deaths or supplied, if it may be quoted.
+      2. The pooled rates of the areas under that parent: five or more, with 1,000 deaths.
+      3. Those of all the dataset's areas of that level: two or more, with 50 deaths.
+      4. The shipped table of its Indian state, or India's.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: small_area_inputs

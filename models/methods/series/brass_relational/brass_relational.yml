@@ -13,7 +13,27 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [series_id]}}
   - name: brass_relational__eligible
-    description: One row for each population that is in a series, asks one for a table, or has Brass parameters.
+    description: |
+      One row for each population that is in a series, asks one for a table, or has Brass parameters.
+
+      C. R. Malaker and S. Guha Roy, *Reconstruction of Indian Life Tables for 1901-1981 and Projections for 1981-2001*
+      (1990): logit q(x) = a + b logit q_standard(x), of each five-year q and not of l. a and b are fitted over ages 5
+      to 75, then smoothed by their trends, under the settings of the latest period. Tables run to 95+. For future
+      periods `forecast` errs less.
+
+      The `variant` is `smoothed` (an observed period), `filled` (inside the series), `projected`, `given` (parameters
+      `a` and `b`, against Brass's General Standard) or `as_published`. Another period gets a table by the parameter
+      `wanted` = 1, or by infant mortality without e0. `drop_point` = 1 leaves a period out of the trends, and `qx`
+      replaces an age.
+
+      Infant mortality is the first of: the period's own (parameter `infant_mortality_per_1000`, indicator or table);
+      that of both sexes, apportioned; the last known less the parameter `infant_decline_per_1000`; a line between
+      neighbours; the nearest, moved at the series' mean rate. q(1-4) comes from under-five mortality, or else from
+      West, which is too high for recent India.
+
+      The limits add the most that smoothing moves any table to a forecast's error. A table has none, and may not be
+      quoted, if it rests on given a and b, is `as_published`, projects a quadratic, or lies over 15 years from an
+      observed table.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: brass_periods

@@ -1,7 +1,26 @@
 # Life Tables for West Bengal, 1941-50, Demography India (1977), sections 2.3 to 2.7.
 models:
   - name: census_single_year__eligible
-    description: One row for each pair of censuses. census_single_year runs where obstacle is null.
+    description: |
+      One row for each pair of censuses. census_single_year runs where obstacle is null.
+
+      *Life Tables for West Bengal, 1941-50* (Demography India, 1977).
+
+      1. Both censuses are split to give the people aged 2, 7, 12 and so on, and their survival over ten years.
+      2. That becomes hazards over five years, then over single years. `original` takes a quarter of the two ten-year
+         hazards, which overstates adult mortality by 5%. `refined`, our own, allows for curvature.
+      3. Makeham's law through the last six ages, or Gompertz's through the last two, continues to 110 or a hazard of 2.
+      4. In childhood l(x) = a + hx + bk^x + m exp(-nx) is fitted to the ages from 4, survival at 3 and infant
+         mortality.
+
+      Infant mortality is an input, and without it the table starts at 5: the paper extrapolates its male q0 from
+      rounding noise, and its rule gives 0.078 where it prints 0.222. It names Kozakiewicz's multipliers without giving
+      them, so the middle panel of `osculatory` was fitted to its printed qx, and the end panels are Sprague's.
+
+      In real Indian censuses some survival ratio always reaches 1. `original` then refuses, and `refined` gives the
+      variant `graduated`. Each ten-year hazard becomes that of `census_projection`, times the ratio of counted to model
+      hazards around that age: normal weights of 10 years' deviation from age 7, 0.25 added to each sum, and the ratio
+      held between 0.5 and 2. A third of the states' graduated tables start at 5, since no childhood curve joins them.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: single_year_requests

@@ -5,7 +5,13 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
   - name: combined__eligible
-    description: One row for each total that sums of counts cannot give. combined runs where obstacle is null.
+    description: |
+      One row for each total that sums of counts cannot give. combined runs where obstacle is null.
+
+      Where a part's table comes from rates or a model, or corrects its deaths, the parts' tables are weighed by their
+      people at each age (`by_people`), counted within ten years. Without counts only the sexes combine, at 105 boys to
+      100 girls (`by_births`). The total has its parts' weakest evidence, their mean limits and their marks. It is made
+      in the base scenario, from tables before benchmarking.
     config: {meta: {only_with: total_parts}}
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}

@@ -7,7 +7,19 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, table_id]}}
   - name: census_anchored__eligible
-    description: One row for each pair of censuses. census_anchored runs where obstacle is null.
+    description: |
+      One row for each pair of censuses. census_anchored runs where obstacle is null.
+
+      1. s is the mean e5 of the `census_projection` estimates from 40+, 45+ and 50+, which migration touches least.
+      2. The anchor is the nearest whole around the population (its own total, its parent, or the area above) that has
+         the same two censuses, and a quotable or shipped table of the same sex within ten years. Two tables around the
+         period are interpolated.
+      3. e5 = the anchor's e5 + b (s - the anchor's s). b is 0.47 for a large area just below its anchor, by least
+         squares on 32 state populations. Otherwise it is 0.2: states' rural and urban parts give 0.05 and 0.21.
+      4. The anchor's hazards move by the age pattern of the log-quadratic model until the table has that e5.
+
+      The variance of ln e(x) adds up over each area down from the anchor, a change of residence, and the years between.
+      With b of 0.2, the whole move counts as error too.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: census_anchored_levels

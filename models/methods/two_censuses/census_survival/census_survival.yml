@@ -1,7 +1,21 @@
 # S. Shukla, Problems in the Construction of State Level Life Tables (1984), chapter III C.
 models:
   - name: census_survival__eligible
-    description: One row for each pair of censuses. census_survival runs where obstacle is null.
+    description: |
+      One row for each pair of censuses. census_survival runs where obstacle is null.
+
+      S. Shukla, *Problems in the Construction of State Level Life Tables* (Jawaharlal Nehru University, 1984). It
+      assumes that every cohort's count is right.
+
+      1. S(x) is the later count at x + 10 over the earlier at x. While any below age 60 reaches 1, all are smoothed
+         1-2-1, up to 20 times.
+      2. `centred` takes q(x) = 1 - S(x-5)^(1/2), from 5-9 to 55-59. `as_published` takes 1 - (S(x-5) S(x))^(1/4), which
+         is 2.5 years too old. The parameter `qx` at all eleven ages replaces them (`given_qx`).
+      3. A Gompertz line through ages 40 to 59 gives q to 84; if it is impossible, that of `census_projection` does. e85
+         is log10 of l85, never under 1.
+      4. Infant mortality gives q(0), and by Kohli's equation q(1-4). The equation fails below about 45 per 1,000, and
+         under-five mortality replaces it. `as_published` takes a thousandth of its square term, as the paper's program
+         did.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: census_cohorts

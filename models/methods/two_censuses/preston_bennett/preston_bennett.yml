@@ -1,7 +1,12 @@
 # Preston and Bennett (1983).
 models:
   - name: preston_bennett__eligible
-    description: One row for each pair of censuses. preston_bennett runs where obstacle is null.
+    description: |
+      One row for each pair of censuses. preston_bennett runs where obstacle is null.
+
+      Preston and Bennett (1983) turn the mean of two censuses into a stationary population, by each age group's growth
+      rate. Unlike open ages are cut to the lower. Single values of e(x) are noisy, so the table is Coale and Demeny's
+      at the median level of e10 to e30.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: preston_bennett_ages
