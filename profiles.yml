@@ -12,7 +12,7 @@ lifetab:
         autoinstall_known_extensions: false
         # BI drivers are built on DuckDB 1.x, which cannot open the default format of 2.x.
         storage_compatibility_version: v1.0.0
-    # Runs inside the session that `lifetab build --engine spark` starts, which has the UDFs.
+    # dbt compiles the plan for this target. `lifetab build --engine spark` runs it in a session that has the UDFs.
     spark:
       type: spark
       method: session

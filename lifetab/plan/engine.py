@@ -14,6 +14,8 @@ from lifetab.sql import identifier, literal, literal_path
 # BI drivers are built on DuckDB 1.x, which cannot open the default format of 2.x. The file is a scratch
 # copy until it is finished, so a log would only slow the build.
 FILE_OPTIONS = "storage_version 'v1.0.0', recovery_mode 'no_wal_writes'"
+# Each table takes whole blocks, so the usual size would double a small file. It suits large tables.
+SMALL_BLOCK_BYTES, USUAL_BLOCK_BYTES = 16_384, 262_144
 
 
 def connect(database: Path, memory_limit: str | None = None) -> duckdb.DuckDBPyConnection:
@@ -33,6 +35,19 @@ def connect(database: Path, memory_limit: str | None = None) -> duckdb.DuckDBPyC
 
 def attach(connection: duckdb.DuckDBPyConnection, database: Path, catalogue: str) -> None:
     connection.execute(f"attach {literal(database)} as {catalogue} ({FILE_OPTIONS})")
+
+
+def attach_copy(
+    connection: duckdb.DuckDBPyConnection, empty: Path, database: Path, catalogue: str, is_small: bool
+) -> None:
+    """Not a copy of the file, which after its next checkpoint would hold its catalogue twice."""
+    block_size = SMALL_BLOCK_BYTES if is_small else USUAL_BLOCK_BYTES
+    connection.execute(f"""
+        attach {literal(empty)} as empty (read_only);
+        attach {literal(database)} as {catalogue} ({FILE_OPTIONS}, block_size {block_size});
+        copy from database empty to {catalogue};
+        detach empty
+    """)
 
 
 def register_kernels(connection: duckdb.DuckDBPyConnection) -> None:

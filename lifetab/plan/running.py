@@ -13,7 +13,7 @@ import duckdb
 from lifetab.errors import UserError
 from lifetab.installation import project_folder
 from lifetab.plan.cache import current_plan
-from lifetab.plan.engine import attach, connect, register_kernels, seed_select
+from lifetab.plan.engine import attach_copy, connect, register_kernels, seed_select
 from lifetab.plan.schedule import Schedule
 from lifetab.plan.sources import drop_sources, load_sources
 from lifetab.plan.steps import CATALOGUE, DATABASE, EMPTY_RESULT, EMPTY_STEPS, Plan, Step
@@ -59,11 +59,11 @@ def started(
         working.write_bytes(plan.file(EMPTY_STEPS))
         with connect(working, memory_limit) as connection:
             connection.execute("pragma disable_checkpoint_on_shutdown")
-            if not keep_steps:
-                (scratch / DATABASE).write_bytes(plan.file(EMPTY_RESULT))
-                attach(connection, scratch / DATABASE, "result")
             rows = load_sources(connection, scratch / STAGED)
             is_small = sum(rows.values()) <= SMALL_INPUT_ROWS and not memory_limit
+            if not keep_steps:
+                (scratch / EMPTY_RESULT).write_bytes(plan.file(EMPTY_RESULT))
+                attach_copy(connection, scratch / EMPTY_RESULT, scratch / DATABASE, "result", is_small)
             workers = min(MOST_WORKERS, os.cpu_count() or 1) if is_small else 1
             schedule = Schedule(plan, filter(rows.get, rows), with_papers)
             yield Run(plan, schedule, connection, CATALOGUE if keep_steps else "result", workers, progress)

@@ -44,9 +44,7 @@
 {% endmacro %}
 
 {% macro spark__load_sources() %}
-    {% if not run_query("show schemas like 'lifetab_staged'").rows %}
-        {{ exceptions.raise_compiler_error("This Spark session lacks the UDFs. Run `lifetab build --engine spark`.") }}
-    {% endif %}
+    {{ exceptions.raise_compiler_error("dbt only compiles the models for Spark. Run `lifetab build --engine spark`.") }}
 {% endmacro %}
 
 {# The views name files, so they would fail wherever the database is copied to. #}

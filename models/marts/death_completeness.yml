@@ -2,6 +2,9 @@ models:
   - name: death_completeness
     description: "One row for each estimate of the share of deaths that were recorded."
     data_tests:
+      - unique_key:
+          arguments:
+            columns: [dataset, parent_area, area, residence, period, sex, scenario, method, variant, growth_rule, age_from, age_to]
       - finite:
           arguments: {nullable: [completeness, completeness_all_ages, natural_increase_percent, birth_rate_per_1000]}
     columns:

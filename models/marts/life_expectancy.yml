@@ -2,6 +2,7 @@ models:
   - name: life_expectancy
     description: "One row for each life table, with its headline figures. Start with the rows where recommended is true."
     data_tests:
+      - unique_key: {arguments: {columns: [life_table_id]}}
       - one_recommended_table
     columns:
       - {name: dataset, data_type: string, description: '{{ doc("dataset") }}'}

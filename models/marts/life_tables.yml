@@ -2,6 +2,7 @@ models:
   - name: life_tables
     description: "One row for each age group of each life table."
     data_tests:
+      - unique_key: {arguments: {columns: [life_table_id, age]}}
       - finite:
           arguments: {columns: [mx, ax, qx, lx, dx, person_years, person_years_above, ex], nullable: [ex_lower, ex_upper]}
       - probabilities_in_range

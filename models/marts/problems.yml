@@ -1,6 +1,7 @@
 models:
   - name: problems
     description: "One row for each finding about the input or a result. Keys are null where it concerns a whole file or a setting."
+    data_tests: [well_formed_findings]
     columns:
       - {name: dataset, data_type: string, description: '{{ doc("dataset") }}'}
       - {name: parent_area, data_type: string, description: '{{ doc("parent_area") }}'}
