@@ -14,7 +14,7 @@ from lifetab.sql import identifier, literal, literal_path
 # BI drivers are built on DuckDB 1.x, which cannot open the default format of 2.x. The file is a scratch
 # copy until it is finished, so a log would only slow the build.
 FILE_OPTIONS = "storage_version 'v1.0.0', recovery_mode 'no_wal_writes'"
-# Each table takes whole blocks, so the usual size would double a small file. It suits large tables.
+# Each table takes whole blocks, so the usual size doubles a tiny file. But small ones compress less.
 SMALL_BLOCK_BYTES, USUAL_BLOCK_BYTES = 16_384, 262_144
 
 
@@ -38,10 +38,10 @@ def attach(connection: duckdb.DuckDBPyConnection, database: Path, catalogue: str
 
 
 def attach_copy(
-    connection: duckdb.DuckDBPyConnection, empty: Path, database: Path, catalogue: str, is_small: bool
+    connection: duckdb.DuckDBPyConnection, empty: Path, database: Path, catalogue: str, is_tiny: bool
 ) -> None:
     """Not a copy of the file, which after its next checkpoint would hold its catalogue twice."""
-    block_size = SMALL_BLOCK_BYTES if is_small else USUAL_BLOCK_BYTES
+    block_size = SMALL_BLOCK_BYTES if is_tiny else USUAL_BLOCK_BYTES
     connection.execute(f"""
         attach {literal(empty)} as empty (read_only);
         attach {literal(database)} as {catalogue} ({FILE_OPTIONS}, block_size {block_size});

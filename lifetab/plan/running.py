@@ -25,6 +25,7 @@ STAGED = "staged"
 # Up to this many rows, a model's time goes on planning, which uses one core, so several are run at once.
 SMALL_INPUT_ROWS = 500_000
 MOST_WORKERS = 4
+TINY_INPUT_ROWS = 1_000
 COMPILING = "  The models have changed, so dbt compiles them. Later builds skip this."
 DISK_FULL = "The disk is full, so nothing was written. Free some space, or set TMPDIR to a larger disk."
 
@@ -63,7 +64,8 @@ def started(
             is_small = sum(rows.values()) <= SMALL_INPUT_ROWS and not memory_limit
             if not keep_steps:
                 (scratch / EMPTY_RESULT).write_bytes(plan.file(EMPTY_RESULT))
-                attach_copy(connection, scratch / EMPTY_RESULT, scratch / DATABASE, "result", is_small)
+                is_tiny = sum(rows.values()) <= TINY_INPUT_ROWS
+                attach_copy(connection, scratch / EMPTY_RESULT, scratch / DATABASE, "result", is_tiny)
             workers = min(MOST_WORKERS, os.cpu_count() or 1) if is_small else 1
             schedule = Schedule(plan, filter(rows.get, rows), with_papers)
             yield Run(plan, schedule, connection, CATALOGUE if keep_steps else "result", workers, progress)

@@ -90,10 +90,10 @@ shared_ages as (
 rates as (
     select
         *,
-        lead(age) over by_age - age as age_width,
+        (lead(age) over by_age) - age as age_width,
         lead(lx) over by_age as next_lx,
         lead(ex) over by_age as next_ex,
-        coalesce(ln(lx / lead(lx) over by_age) / (lead(age) over by_age - age), 1 / ex) as recorded_rate
+        coalesce(ln(lx / lead(lx) over by_age) / ((lead(age) over by_age) - age), 1 / ex) as recorded_rate
     from shared_ages
     window by_age as (partition by series_id, source, table_id order by age)
 ),

@@ -22,9 +22,9 @@ ratios as (
 spans as (
     select
         *,
-        coalesce(lead(age) over by_age - age, 1) as years,
-        coalesce(lead(lower_ratio) over by_age - lower_ratio, 0) as lower_change,
-        coalesce(lead(upper_ratio) over by_age - upper_ratio, 0) as upper_change
+        coalesce((lead(age) over by_age) - age, 1) as years,
+        coalesce((lead(lower_ratio) over by_age) - lower_ratio, 0) as lower_change,
+        coalesce((lead(upper_ratio) over by_age) - upper_ratio, 0) as upper_change
     from ratios
     window by_age as (partition by table_id order by age)
 )

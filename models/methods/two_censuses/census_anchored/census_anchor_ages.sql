@@ -41,7 +41,7 @@ mixed as (
 grouped as (
     select
         *,
-        lead(age) over by_age - age as age_width,
+        (lead(age) over by_age) - age as age_width,
         coalesce(lead(survivors) over by_age, 0) as next_survivors,
         years_above - coalesce(lead(years_above) over by_age, 0) as person_years
     from mixed
