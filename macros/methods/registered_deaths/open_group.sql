@@ -8,11 +8,12 @@
 
 {#
     The open rate over the one that the two groups before it imply, under a Gompertz curve. It is about 0.6 if the open
-    group is really a closed one at 75, and about 0.9 in real tables.
+    group is really a closed one at 75, and about 0.9 in real tables. Null for negative rates, whose log
+    stops DuckDB 1.x even in a row that another condition drops.
 #}
 {% macro open_rate_ratio(mx, previous_mx, earlier_mx, previous_width, earlier_width) -%}
     {%- set force -%}
-        nullif({{ previous_mx }} + {{ earlier_mx }}, 0) / (
+        nullif(greatest({{ previous_mx }} + {{ earlier_mx }}, 0), 0) / (
             exp(-{{ typical_ageing_rate() }} * {{ previous_width }} / 2)
             + exp(-{{ typical_ageing_rate() }} * ({{ previous_width }} + {{ earlier_width }} / 2e0))
         )

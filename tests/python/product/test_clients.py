@@ -14,6 +14,7 @@ import sqlalchemy
 from support.database import ROOT, run_dbt
 
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql"))
+MACROS = ["age_heaping", "age_sex_accuracy", "life_expectancy_gap", "life_table", "standardised_rates"]
 PAGE = (ROOT / "docs" / "sql-and-bi.md").read_text(encoding="utf-8")
 QUERIES = dict(re.findall(r"```sql\n-- ([^\n]*)\n(.*?)```", PAGE, re.DOTALL))
 OLD_CLIENT = """
@@ -42,6 +43,7 @@ def test_marts_and_macros_give_the_same_in_other_clients(client, renamed, inputs
     queries += [
         f"select sum(ex) from life_table('{inputs}/death_rates.csv')",
         f"select sum(ex_upper) from life_table('{inputs}/deaths.csv')",
+        f"select sum(standardised_rate_per_100000) from standardised_rates('{inputs}/deaths.csv')",
         f"select sum(myers) from age_heaping('{inputs}/population.csv')",
         f"select sum(joint_score) from age_sex_accuracy('{inputs}/population.csv')",
         f"""with a as (from '{inputs}/deaths.csv' where area = 'India' and sex = 'male')
@@ -77,7 +79,7 @@ def test_every_mart_and_macro_has_a_comment(sql):
         union all select view_name, comment from duckdb_views() where schema_name = 'main' and not internal
         union all select function_name, comment from duckdb_functions() where not internal
     """)
-    assert len(comments) == len(MARTS) + 4
+    assert sorted(comments.name) == sorted(MARTS + MACROS)
     assert comments[comments.comment.fillna("") == ""].name.tolist() == []
 
 
