@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 OLD_DUCKDB := $(VENV)/old-duckdb
 
-.PHONY: all bench build clean lint quick test
+.PHONY: all bench build clean docs lint quick test
 
 all: build
 	@$(BIN)/python -c "import duckdb; duckdb.connect('lifetab.duckdb', read_only=True).sql(\"select area, period, sex, round(e0, 1) as e0 from life_expectancy where recommended and dataset = 'bhat_2000' and area in ('India', 'Kerala', 'Uttar Pradesh') and period = '1990-97'\").show()"
@@ -41,6 +41,9 @@ quick: $(INSTALLED)
 bench: $(INSTALLED)
 	$(BIN)/pip install --quiet --constraint requirements.txt lifetables==0.0.11
 	$(BIN)/python -m benchmarks $(ONLY)
+
+docs: $(INSTALLED)
+	$(BIN)/python -m docs.generate
 
 clean:
 	rm -rf target logs lifetab.duckdb

@@ -1,0 +1,1 @@
+"""The manual. Its reference is written by docs.generate."""
