@@ -25,7 +25,8 @@ OUTCOMES = """
     select truth.*, method, variant, e0, e0_lower, e0_upper, caution, warning_count,
         coalesce(not do_not_quote and e0 is not null, false) as quotable,
         abs(e0 - true_e0) as error,
-        quotable and error > 0.5 and not coalesce(true_e0 between e0_lower and e0_upper, false) as misleading
+        quotable and error > 0.5 and not coalesce(true_e0 between e0_lower and e0_upper, false) as misleading,
+        misleading and caution is null as unwarned
     from truth
     left join (from life_expectancy where recommended) as tables
         on truth.trial = tables.dataset and truth.parent_area = coalesce(tables.parent_area, '')
@@ -69,7 +70,10 @@ def damage_scores(outcomes: pd.DataFrame) -> pd.DataFrame:
     names = quoted.variant.where(quoted.method == "death_rates", quoted.method)
     return (
         outcomes.groupby("trial", sort=False)
-        .agg(cases=("quotable", "size"), quotable=("quotable", "mean"), misleading=("misleading", "mean"))
+        .agg(
+            cases=("quotable", "size"),
+            **{share: (share, "mean") for share in ("quotable", "misleading", "unwarned")},
+        )
         .assign(
             mean_error=quoted.error.groupby(quoted.trial).mean(),
             median_width=(quoted.e0_upper - quoted.e0_lower).groupby(quoted.trial).median(),
@@ -86,11 +90,13 @@ def describe_damage(outcomes: pd.DataFrame) -> list[str]:
     width = max(map(len, scores.index))
     return [
         "Damaged data. A recommended table misleads if it may be quoted, is over half a year out in e0,",
-        "and has no limits that hold the truth. The mean error and median width are those of the quotable.",
-        f"{'trial':<{width}}  cases  quotable  misleading  error  width  usual table",
+        "and has no limits that hold the truth. It is unwarned if it also has no caution.",
+        "The mean error and the median width of limits are those of the quotable.",
+        f"{'trial':<{width}}  cases  quotable  misleading  unwarned  error  width  usual table",
         *(
             f"{name:<{width}}  {row.cases:>5}  {row.quotable:>8.0%}  {row.misleading:>10.0%}  "
-            f"{years(row.mean_error):>5}  {years(row.median_width):>5}  {row.usual_table}"
+            f"{row.unwarned:>8.0%}  {years(row.mean_error):>5}  {years(row.median_width):>5}  "
+            f"{row.usual_table}"
             for name, row in scores.iterrows()
         ),
     ]

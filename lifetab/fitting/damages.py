@@ -12,6 +12,7 @@ import pandas as pd
 from lifetab.fitting.true_tables import PLACE, TABLE, TrueTables
 
 PEOPLE = 3_000_000
+TOWN = 4_000
 GROWTH = 0.015
 SURVEY_ERROR = 0.05
 RURAL_PER_URBAN = 2.2
@@ -72,13 +73,32 @@ def _register_trials(true: TrueTables, random: np.random.Generator) -> Iterator[
     yield trial("a fifth of rural deaths counted in towns", recorded(moved, parts))
     # Yearly growth by age in a population whose fertility is falling, as India's is.
     growth = np.interp(whole.age, [0, 20, 50], [-0.005, 0.01, 0.03])
-    stale = whole.assign(population=whole.population * np.exp(-10 * growth))
-    census = stale[[*TABLE, "age", "population"]].assign(period=(stale.year - 10).astype(str))
-    yield trial("population ten years old; its census given", stale, population=census)
+    for years, in_words in ((5, "five"), (10, "ten")):
+        stale = whole.assign(population=whole.population * np.exp(-years * growth))
+        census = stale[[*TABLE, "age", "population"]].assign(period=(stale.year - years).astype(str))
+        yield trial(f"population {in_words} years old; its census given", stale, population=census)
     yield trial("population ten years old; no census", stale)
     tables = whole.groupby(TABLE).ngroup().to_numpy()
     sizes = random.uniform(1.5, 4, len(whole)) ** random.choice([-1, 1], len(whole))
     yield trial("deaths of an area 1.5 to 4 times the size", recorded(sizes[tables]))
+
+    yield trial("complete deaths in an epidemic", _in_epidemic(whole))
+    yield trial("complete deaths, open group at 60", _opened_at(whole, 60))
+    stated = _truth(whole)[TABLE].assign(completeness=0.55)
+    yield trial("55% recorded; completeness given", recorded(0.55), indicators=stated)
+    yield trial("complete deaths; completeness of 55% given", whole, indicators=stated)
+    yield trial("55% recorded; no earlier table", recorded(0.55), life_tables=earlier[:0])
+    towns = recorded(TOWN / PEOPLE).assign(population=whole.population * TOWN / PEOPLE)
+    yield trial("complete deaths, 4,000 people", towns)
+    yield trial("55% recorded, 4,000 people", recorded(0.55, towns))
+    rates = ["infant_mortality_per_1000", "under_five_mortality_per_1000"]
+    for name, share in (("a third of its child mortality", 1 / 3), ("its child mortality per cent", 0.1)):
+        too_low = indicators.assign(**{rate: indicators[rate] * share for rate in rates})
+        yield Trial(
+            f"a district; {name}",
+            _truth(districts),
+            {"life_tables": states.inputs["life_tables"], "indicators": too_low},
+        )
 
 
 def _census_trials(true: TrueTables) -> Iterator[Trial]:
@@ -149,3 +169,19 @@ def _moved_up(register: pd.DataFrame, is_affected: pd.Series, **shares: float) -
             for column, out in moved.items()
         }
     )
+
+
+def _opened_at(register: pd.DataFrame, age: int) -> pd.DataFrame:
+    groups = register.assign(age=register.age.clip(upper=age)).groupby([*TABLE, "age"], as_index=False)
+    return groups.agg({"deaths": "sum", "population": "sum", "ex": "first"})
+
+
+def _in_epidemic(register: pd.DataFrame) -> pd.DataFrame:
+    """Rates from age 30 are raised by two fifths, and `ex` becomes the e0 that they give."""
+    tables = [register[key] for key in TABLE]
+    factor = np.where(register.age >= 30, 1.4, 1)
+    mx, width = register.mx * factor, register.age.groupby(tables).shift(-1) - register.age
+    qx = (width * mx / (1 + (width - register.ax) * mx)).clip(upper=1).fillna(1)
+    lx = (1 - qx).groupby(tables).cumprod().groupby(tables).shift(fill_value=1)
+    years = (lx * qx / mx).where(mx > 0, lx * width)
+    return register.assign(deaths=register.deaths * factor, ex=years.groupby(tables).transform("sum"))

@@ -17,3 +17,8 @@
             on variances.population_id = sampling.population_id and variances.age = sampling.age
     ) as spreads
 {%- endmacro %}
+
+{# The methods that make a whole table from child mortality. #}
+{% macro child_mortality_methods() -%}
+    ('state_anchored', 'log_quadratic', 'coale_demeny', 'un_1982', 'state_curves')
+{%- endmacro %}

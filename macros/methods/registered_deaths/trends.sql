@@ -10,3 +10,6 @@
 {% macro log_quadratic_level(under_five_q) -%}
     cast(round(-50 * ln(least(greatest({{ under_five_q }}, 0.002e0), 0.69e0))) as int)
 {%- endmacro %}
+
+{# A yearly growth in the number of the old that few populations pass. India's was about 3% in 2001-11. #}
+{% macro fast_growth_of_the_old() %}{{ return('0.035e0') }}{% endmacro %}

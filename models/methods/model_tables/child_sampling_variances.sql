@@ -1,9 +1,10 @@
 -- The variance of ln e(x) that the standard error of child mortality causes, by the slope of the log-quadratic model.
+-- A figure that is far from its anchor's, and has no standard error, is given one.
 select
     positions.population_id,
     levels.age,
     power(
-        entries.child_error * positions.entry / (steps.at_next_level - steps.at_level)
+        coalesce(entries.child_error, departures.doubt) * positions.entry / (steps.at_next_level - steps.at_level)
         * ln(levels.next_years_above / levels.next_lx / (levels.years_above / levels.lx)),
         2
     ) as variance
@@ -12,4 +13,5 @@ inner join {{ ref('model_entries') }} as entries on positions.population_id = en
 inner join {{ ref('model_level_steps') }} as steps
     on {{ same('positions', 'steps', ['model', 'family', 'sex', 'measure', 'level']) }}
 inner join {{ ref('model_levels') }} as levels on {{ same('positions', 'levels', ['model', 'family', 'sex', 'level']) }}
-where entries.child_error > 0 and entries.e0 is null
+left join {{ ref('child_mortality_departures') }} as departures on positions.population_id = departures.population_id
+where coalesce(entries.child_error, departures.doubt) > 0 and entries.e0 is null

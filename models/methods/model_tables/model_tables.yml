@@ -1,12 +1,4 @@
 models:
-  - name: model_entries
-    description: One row for each population with e0 or child mortality, given or estimated.
-    data_tests:
-      - unique_key: {arguments: {columns: [population_id]}}
-  - name: model_families
-    description: One row for each such population, with its Coale-Demeny and its UN family.
-    data_tests:
-      - unique_key: {arguments: {columns: [population_id]}}
   - name: lending_areas
     description: One row for each such population and each area that could lend it an anchor or curves.
     data_tests:
@@ -17,7 +9,7 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
   - name: child_sampling_variances
-    description: One row for each age of each population whose child mortality has a standard error.
+    description: One row for each age of each population whose child mortality has a standard error, or is in doubt.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
   - name: model_table_notes

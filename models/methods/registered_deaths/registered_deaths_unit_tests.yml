@@ -76,6 +76,9 @@ unit_tests:
       - {input: ref('input_indicators'), rows: [{population_id: 4, completeness: 1}]}
       - {input: ref('level_contrasts'), rows: []}
       - {input: ref('outdated_populations'), rows: []}
+      - {input: ref('chosen_completeness'), rows: []}
+      - {input: ref('setting_catalogue'), rows: []}
+      - {input: ref('population_settings'), rows: []}
       - {input: ref('splices'), rows: []}
     expect:
       rows:

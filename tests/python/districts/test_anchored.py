@@ -94,7 +94,7 @@ def test_the_shipped_levels_are_those_of_the_srs(districts, outside):
         ("In Goa", "anchor_is_india"),
         ("In Sparse", "anchor_without_deaths"),
         ("In Adults", "unfit_anchor"),
-        ("Few deaths", "child_mortality_far_from_anchor"),
+        ("Few deaths", "child_mortality_under_fifth_of_anchor"),
     ],
 )
 def test_weak_anchors_are_named(districts, area, code):

@@ -12,6 +12,7 @@ MODELS = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}
 FAMILIES = [
     "supplied",
     "census_counts",
+    "child_mortality",
     "registered_deaths",
     "two_censuses",
     "series",

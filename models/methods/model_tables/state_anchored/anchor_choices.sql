@@ -39,6 +39,10 @@ nominees as (
 
 select
     *,
-    power(0.5e0, years_apart / 20) as weight
+    power(0.5e0, years_apart / 20) as weight,
+    steps_up > 0 and anchor_area_id in (
+        select {{ area_id('null', 'known.area') }} from {{ ref('known_areas') }} as known
+        where known.area_above is null
+    ) as is_from_country
 from nominees
 qualify row_number() over (partition by population_id order by steps_up, years_apart, anchor_source != 'given') = 1

@@ -46,6 +46,11 @@ models:
     description: One row for each age group of its schedule, from child mortality and the anchor alone.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
+  - name: child_mortality_departures
+    description: One row for each population whose child mortality is far from its anchor's.
+    config: {meta: {only_with: model_entries}}
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: second_figures
     description: >
       One row for each such population with adult mortality or a crude death rate: the figure given and expected, its
@@ -105,6 +110,7 @@ unit_tests:
           10,shipped,,base,7,total,male,2010,2014,e0
           11,given,d,base,7,total,male,2020,2020,e0
           12,given,d,base,8,total,male,2000,2000,e0
+      - {input: ref('known_areas'), rows: []}
     expect:
       rows:
         - {population_id: 1, anchor_id: 10, years_apart: 0}

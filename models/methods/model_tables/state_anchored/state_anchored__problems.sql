@@ -32,15 +32,9 @@ choices as (
         concat_ws('-', choices.anchor_start, nullif(choices.anchor_end, choices.anchor_start)) as anchor_period,
         positions.e0,
         positions.entry as under_five_q,
-        exp(levels.departure) as anchor_under_five_q,
-        built.population_id is not null as is_built,
-        choices.steps_up > 0 and choices.anchor_area_id in (
-            select {{ area_id('null', 'known.area') }} from {{ ref('known_areas') }} as known
-            where known.area_above is null
-        ) as is_from_country
+        built.population_id is not null as is_built
     from {{ ref('anchor_choices') }} as choices
     left join {{ ref('anchored_positions') }} as positions on choices.population_id = positions.population_id
-    left join {{ ref('anchors') }} as levels on choices.anchor_id = levels.anchor_id and levels.measure = 'level'
     left join built on choices.population_id = built.population_id
 ),
 
@@ -98,11 +92,15 @@ union all
     show what happened to adults in between. Give a nearer life table of {anchor_area}.',
     'choices', 'is_built and years_apart > 10', method=method) }}
 union all
+{{ finding('warning', 'child_mortality_under_fifth_of_anchor',
+    'Under-five mortality of {1000 * under_five_q:1} per 1000 is under a fifth of the {1000 * expected_q:1} expected from
+    {anchor_area}. Check that it is per 1,000 births, and not from a register that misses deaths. If it is right, give
+    its standard error.', ref('child_mortality_departures'), 'is_unbelievable', method=method) }}
+union all
 {{ finding('warning', 'child_mortality_far_from_anchor',
-    'Under-five mortality of {1000 * under_five_q:1} per 1000 is less than a fifth of that of {anchor_area},
-    {1000 * anchor_under_five_q:1}, and lowers adult mortality with it. If it rests on few deaths, give its standard
-    error or pool more years.', 'choices', 'is_built and e0 is null and 5 * under_five_q < anchor_under_five_q',
-    method=method) }}
+    'Under-five mortality of {1000 * under_five_q:1} per 1000 is far from the {1000 * expected_q:1} expected from
+    {anchor_area}, and moves adult mortality with it. Check its unit and its source. If it rests on few deaths, give its
+    standard error or pool more years.', ref('child_mortality_departures'), 'not is_unbelievable', method=method) }}
 union all
 {{ finding('warning', 'anchor_without_deaths',
     'The anchor, {anchor_area} in {anchor_period}, has no deaths at age {age}. The model serves as it is at

@@ -1,5 +1,6 @@
 -- Departures that show only beside a population's fellows, whose errors it shares: the other sex, the other residence,
--- and the other areas under its parent. Differences between such pairs of SRS tables vary by about 1.1 years of e5.
+-- and the other areas under its parent. Areas with under five siblings are taken together, level by level.
+-- Differences between pairs of SRS tables vary by about 1.1 years of e5.
 {% set occasion = ['dataset', 'scenario', 'period_start', 'period_end'] %}
 with
 
@@ -7,7 +8,13 @@ departures as (
     select
         populations.*,
         areas.area_id,
-        areas.above_id,
+        areas.depth,
+        case
+            when count(*) over (
+                partition by populations.{{ (occasion + ['residence', 'sex']) | join(', populations.') }}, areas.above_id
+            ) >= 5 then coalesce(areas.above_id, 0)
+            else 0
+        end as pool_id,
         levels.e5_excess,
         levels.e5_error,
         levels.own_variance,
@@ -21,13 +28,14 @@ departures as (
 siblings as (
     select
         {{ occasion | join(', ') }},
-        above_id,
+        depth,
+        pool_id,
         residence,
         sex,
         sum(weight * e5_excess) / sum(weight) as pooled_excess,
         pooled_excess / sqrt(power(min(e5_error), 2) + 1 / sum(weight)) as pooled_score
     from departures
-    group by {{ occasion | join(', ') }}, above_id, residence, sex
+    group by {{ occasion | join(', ') }}, depth, pool_id, residence, sex
     having count(*) >= 5
 )
 
@@ -55,4 +63,4 @@ left join departures as other_part
         {{ same('own', 'other_part', occasion + ['area', 'sex']) }}
         and own.parent_area is not distinct from other_part.parent_area
         and other_part.residence = case own.residence when 'rural' then 'urban' when 'urban' then 'rural' end
-left join siblings on {{ same('own', 'siblings', occasion + ['above_id', 'residence', 'sex']) }}
+left join siblings on {{ same('own', 'siblings', occasion + ['depth', 'pool_id', 'residence', 'sex']) }}

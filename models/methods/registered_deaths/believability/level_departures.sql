@@ -28,7 +28,8 @@ tables as (
             as lowest_under_five_q,
         coalesce(limits.highest_e60, levels.e60) as highest_e60,
         coalesce(limits.e70_chance, 0) as e70_chance,
-        power(coalesce(limits.e5_chance, 0), 2) + case
+        -- Where deaths happen to be few, their own limits understate chance.
+        power(coalesce(greatest(limits.e5_chance, {{ e5_per_log_rate() }} / sqrt(counts.all_deaths + 1)), 0), 2) + case
             when choices.is_adjusted
                 then power({{ e5_per_log_rate() }} * ln(chosen.completeness / chosen.completeness_lower) / 1.96e0, 2)
             else 0
@@ -47,6 +48,7 @@ expected as (
         tables.*,
         known.reference_area,
         known.e70 as expected_e70,
+        coalesce(known.is_own_area, false) as has_own_reference,
         known.population_id is not null as has_reference,
         coalesce(known.e5, model.e5 + 1.8e0 + 2 * greatest(1 - model.under_five_q / 0.01e0, 0)) as expected_e5,
         coalesce(known.e60, model.e60 + 1.3e0) as expected_e60,
@@ -72,7 +74,11 @@ select
     population_id,
     variant,
     has_reference,
+    has_own_reference,
     reference_area,
+    is_counted,
+    child_deaths,
+    infant_q,
     e0,
     e5,
     under_five_q,

@@ -26,6 +26,37 @@ verdicts as (
     left join per_year on judged.table_id = per_year.table_id
     left join {{ ref('observed_table_ages') }} as as_read
         on per_year.table_id = as_read.table_id and per_year.first_age = as_read.age
+),
+
+parts as (
+    select
+        sums.total_id as population_id,
+        counts.people,
+        judged.code,
+        concat_ws(', ', populations.area, populations.residence, populations.period, populations.sex) as label,
+        -- Deaths counted in the wrong part are still in the sum.
+        judged.code in ('deaths_by_place_of_death', 'deaths_of_larger_area', 'rates_high_at_all_ages') as is_misplaced,
+        codes.bars_quoting and not is_misplaced as is_barred
+    from (
+        select distinct total_id, part_base_id, scenario from {{ ref('total_parts') }}
+        where input_table = 'deaths' and base_id != part_base_id
+    ) as sums
+    inner join {{ ref('populations') }} as populations
+        on sums.part_base_id = populations.base_id and sums.scenario = populations.scenario
+    inner join {{ ref('counted_totals') }} as counts on populations.population_id = counts.population_id
+    left join {{ ref('level_verdicts') }} as judged on populations.population_id = judged.population_id
+    left join {{ ref('problem_codes') }} as codes on judged.code = codes.code
+),
+
+-- A fault in a tenth of the people moves the sum by about half a year.
+spoilt_sums as (
+    select
+        population_id,
+        sum(case when is_barred then people end) / sum(people) as barred_share,
+        min(case when is_barred then label end) as label
+    from parts
+    group by population_id
+    having barred_share > 0.1e0 and not coalesce(bool_or(is_misplaced), false)
 )
 
 {{ finding('warning', 'years_missing',
@@ -39,13 +70,13 @@ union all
     the column years.', 'verdicts', "are_years_in_doubt and code is distinct from 'years_missing'", method=method) }}
 union all
 {{ finding('warning', 'population_out_of_date',
-    'The people at risk were counted {years_out:0} years from the middle of the period, so the rates are wrong by all
+    'The people at risk were counted {abs(years_out):0} years from the middle of the period, so the rates are wrong by all
     that the population has grown and aged. Give the population of the period, or a census on each side of it.',
     'verdicts', "code = 'population_out_of_date'", method=method) }}
 union all
 {{ finding('warning', 'deaths_missed',
     "{case when e5_score > 3 then concat('Life expectancy at age 5 is ', round(e5_excess, 1), ' years higher than ',
-    expectation) else concat('The areas under this parent together live far longer than ', expectation) end}. Deaths
+    expectation) else concat('This area and its fellows together live far longer than ', expectation) end}. Deaths
     are probably missed, or the population is that of a larger area. Give completeness: 1 if all deaths are recorded.",
     'verdicts', "code = 'deaths_missed'", method=method) }}
 union all
@@ -104,3 +135,32 @@ union all
     'Life expectancy at age 70 is {e70:1} years, where {expectation} {expected_e70:1}. Old ages may be overstated, or
     deaths of the old missed. Check the oldest groups, or give completeness: 1 if all deaths are recorded.',
     'verdicts', "code = 'old_ages_overstated'", method=method) }}
+union all
+{{ finding('warning', 'infant_deaths_missed',
+    'Infants are only {100 * infant_q / under_five_q:0}% of those who die under 5, where 50 to 90% is usual. Check that
+    deaths at age 0 are not under another age or none, or give under_five_mortality_per_1000 from a survey.',
+    'verdicts', "code = 'infant_deaths_missed'", method=method) }}
+union all
+{{ finding('warning', 'child_deaths_high',
+    'Under-five mortality is {1000 * under_five_q:1} per 1000, where {expectation} {1000 * expected_under_five_q:0}.
+    Check that the deaths hold no stillbirths and no children from elsewhere, and that the population has all its
+    children.', 'verdicts', "code = 'child_deaths_high'", method=method) }}
+union all
+{{ finding('warning', 'correction_overshoots',
+    'Corrected by a completeness of {applied_completeness:2}, life expectancy at age 5 is {-e5_excess:1} years lower than
+    {expectation}. Unless there was an epidemic, check that the completeness is that of these deaths, and that they were
+    not corrected already.', 'verdicts', "code = 'correction_overshoots'", method=method) }}
+union all
+{{ finding('warning', 'children_not_adjusted',
+    'The completeness of {applied_completeness:2} is applied from age {adjust_from_age}, and deaths of children are seldom
+    better recorded. Give under_five_mortality_per_1000 from a survey, or set adjust_from_age to 0.',
+    'verdicts', 'are_children_in_doubt', method=method, variant='adjusted') }}
+union all
+{{ finding('warning', 'population_of_other_year',
+    'The people at risk were counted {abs(years_out):1} years from the middle of the period, and the old grow in number by
+    about 3% a year. Give the population of the period, or a census on each side of it.',
+    'verdicts', 'is_population_dated', method=method) }}
+union all
+{{ finding('warning', 'part_not_quotable',
+    'This sum takes {100 * barred_share:0}% of its people from parts whose deaths are not believable, such as {label}.
+    Their cautions say what to give.', 'spoilt_sums', method=method) }}

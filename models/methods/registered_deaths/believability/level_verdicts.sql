@@ -1,7 +1,10 @@
 -- The likeliest fault of each table from deaths that has one. Three standard errors bar a table; two widen its limits.
 -- A figure that the user gave is an answer: `years`, a completeness of 1, or child mortality from another source.
 -- A table that is only too low among adults may be an epidemic, and keeps its limits.
+{% set half_a_year = '0.007e0' %} {# The under-five mortality that moves e0 by about that. #}
 with
+
+settings as ({{ settings_for(ref('chosen_completeness'), numbers=['adjust_from_age']) }}),
 
 evidence as (
     select
@@ -12,14 +15,16 @@ evidence as (
         contrasts.sibling_score,
         outdated.years_out,
         indicators.completeness as given_completeness,
+        case when departures.variant = 'adjusted' then chosen.completeness end as applied_completeness,
         case when not totals.has_years then populations.period_end - populations.period_start + 1 end as years_spanned,
         indicators.completeness is null or (indicators.completeness < 1 and departures.has_reference)
             as may_be_incomplete,
         splices.population_id is null
         and coalesce(indicators.infant_mortality_per_1000, indicators.under_five_mortality_per_1000) is null
-        and coalesce(indicators.completeness, 0) < 1
-        -- Less than this moves e0 by under half a year.
-        and departures.expected_under_five_q - departures.under_five_q > 0.007e0 as may_lack_children
+        and coalesce(indicators.completeness, 0) < 1 as are_children_unchecked,
+        are_children_unchecked
+        and departures.expected_under_five_q - departures.under_five_q > {{ half_a_year }} as may_lack_children,
+        settings.adjust_from_age
     from {{ ref('level_departures') }} as departures
     inner join {{ ref('populations') }} as populations on departures.population_id = populations.population_id
     left join {{ ref('level_contrasts') }} as contrasts on departures.population_id = contrasts.population_id
@@ -27,6 +32,8 @@ evidence as (
     left join {{ ref('input_indicators') }} as indicators on departures.population_id = indicators.population_id
     left join {{ ref('death_totals') }} as totals on departures.population_id = totals.population_id
     left join {{ ref('splices') }} as splices on departures.population_id = splices.population_id
+    left join {{ ref('chosen_completeness') }} as chosen on departures.population_id = chosen.population_id
+    left join settings on departures.population_id = settings.population_id
 ),
 
 judged as (
@@ -35,7 +42,7 @@ judged as (
         case
             when years_spanned > 1 and lowest_old_age_ratio > greatest(sqrt(years_spanned), 1.5e0) then 'years_missing'
             when years_spanned > 1 and has_reference and lowest_old_age_ratio > 2 then 'years_missing'
-            when years_out is not null then 'population_out_of_date'
+            when abs(years_out) >= 7 then 'population_out_of_date'
             when may_be_incomplete and (e5_score > 3 or sibling_score > 3) then 'deaths_missed'
             when given_completeness is null and residence_score > 3 then 'deaths_by_place_of_death'
             when given_completeness is null and sex_score > 3 then 'one_sex_missed'
@@ -45,18 +52,36 @@ judged as (
                 has_reference and may_lack_children and child_score < -3
                 and child_ratio < coalesce(given_completeness, 1) * exp(-3 * child_error) and coalesce(e5_score, 0) <= 2
                 then 'child_deaths_missed'
+            -- Infants are over a third of the deaths under 5 in every known population.
+            when are_children_unchecked and child_deaths >= 30 and infant_q < under_five_q / 5 then 'infant_deaths_missed'
             when given_completeness is null and (e5_score > 2 or sex_score > 2) then 'deaths_may_be_missed'
+            -- A register that is short at every age shows it in both scores, before either is far out alone.
+            when
+                given_completeness is null and is_counted and has_own_reference
+                and e5_score > 1 and e5_score - child_score > 2.5e0
+                then 'deaths_may_be_missed'
             when given_completeness is null and residence_score > 2 then 'residence_in_doubt'
             when given_completeness is null and e70_score > 2.5e0 then 'old_ages_overstated'
+            when has_reference and applied_completeness < 0.9e0 and e5_score < -3 then 'correction_overshoots'
             when has_reference and e5_score < -2 and child_ratio > 1.25e0 and old_age_ratio > 1.25e0
                 then 'rates_high_at_all_ages'
             when has_reference and e5_score < -2 then 'mortality_above_expected'
-            when abs(zigzag_score) > 2.75e0 then 'ages_heaped'
+            -- Sound SRS tables average -0.4.
+            when zigzag_score not between -3.25e0 and 2.4e0 then 'ages_heaped'
             when may_lack_children and child_score < -2 then 'child_deaths_low'
+            when
+                has_reference and are_children_unchecked and child_score > 2.25e0
+                and under_five_q - expected_under_five_q > {{ half_a_year }}
+                then 'child_deaths_high'
         end as code,
-        years_spanned > 1 and (not has_reference or coalesce(old_age_ratio, 2) > 1.3e0) as are_years_in_doubt
+        years_spanned > 1 and (not has_reference or coalesce(old_age_ratio, 2) > 1.3e0) as are_years_in_doubt,
+        abs(years_out) < 7 as is_population_dated,
+        -- Only an expected table can show that a register which misses adults has all its children.
+        are_children_unchecked and adjust_from_age > 0 and not (has_reference and child_ratio >= 0.9e0)
+        and under_five_q * (1 / applied_completeness - 1) > {{ half_a_year }}
+        and not (has_reference and coalesce(code, '') like 'child_deaths%') as are_children_in_doubt
     from evidence
 )
 
 select * from judged
-where code is not null or are_years_in_doubt
+where code is not null or are_years_in_doubt or is_population_dated or are_children_in_doubt

@@ -1,5 +1,5 @@
--- Deaths set against people who were counted seven years or more from the middle of their period: by the count's own
--- census_date, or because the people add up to exactly a census of that place.
+-- Deaths set against people who were counted two years or more from the middle of their period, as is known when
+-- the people add up to exactly a census of that place. years_out is positive if the count came first.
 with
 
 counts as (
@@ -25,9 +25,9 @@ censuses as (
 
 select
     counts.population_id,
-    min(abs(counts.midpoint - censuses.counted_in)) as years_out
+    min_by(counts.midpoint - censuses.counted_in, abs(counts.midpoint - censuses.counted_in)) as years_out
 from counts
 inner join censuses on counts.place_id = censuses.place_id
 where least(abs(counts.people / censuses.stated - 1), abs(counts.people / censuses.total - 1)) < 1e-5
 group by counts.population_id
-having min(abs(counts.midpoint - censuses.counted_in)) >= 7
+having min(abs(counts.midpoint - censuses.counted_in)) >= 2

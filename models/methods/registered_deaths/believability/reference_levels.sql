@@ -109,6 +109,7 @@ nearest as (
 select
     places.population_id,
     nearest.reference_area,
+    places.steps_up = 0 as is_own_area,
     nearest.e5 + {{ yearly_gain_in_e5() }} * nearest.years_later as e5,
     nearest.e60 + {{ yearly_gain_in_e5() }} / 2 * nearest.years_later as e60,
     nearest.e70 + {{ yearly_gain_in_e5() }} / 3 * nearest.years_later as e70,

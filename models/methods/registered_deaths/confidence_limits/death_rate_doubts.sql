@@ -46,7 +46,7 @@ doubts as (
         case when variant = 'spliced' then 5 else 0 end as from_age,
         999 as to_age
     from verdicts
-    where code in ('deaths_may_be_missed', 'residence_in_doubt', 'rates_high_at_all_ages')
+    where code in ('deaths_may_be_missed', 'residence_in_doubt', 'rates_high_at_all_ages', 'correction_overshoots')
     union all
     select
         table_id,
@@ -75,6 +75,46 @@ doubts as (
     from verdicts
     cross join ends
     where verdicts.code = 'ages_heaped'
+    union all
+    select
+        table_id,
+        'the distance from the expected child mortality' as cause,
+        exp(-child_error) / child_ratio as factor,
+        0 as from_age,
+        5 as to_age
+    from verdicts
+    where code = 'child_deaths_high'
+    union all
+    select
+        table_id,
+        'the deaths of children that may be missed too' as cause,
+        power(applied_completeness, -1.25e0) as factor,
+        0 as from_age,
+        adjust_from_age as to_age
+    from verdicts
+    where are_children_in_doubt
+    union all
+    select
+        table_id,
+        'the growth of the population since its count' as cause,
+        exp(-{{ fast_growth_of_the_old() }} * years_out) as factor,
+        15 as from_age,
+        999 as to_age
+    from verdicts
+    where is_population_dated
+    union all
+    -- Rates without counts are given no limits for this alone, since they would seem to cover chance.
+    select
+        choices.table_id,
+        'the growth of the open group' as cause,
+        least({{ horiuchi_coale_factor(fast_growth_of_the_old(), 'greatest(ages.mx, 0.02e0)') }}, 1.5e0) as factor,
+        ages.age as from_age,
+        999 as to_age
+    from {{ ref('death_rates__problems') }} as problems
+    inner join {{ ref('counted_totals') }} as counts on problems.population_id = counts.population_id
+    inner join choices on problems.population_id = choices.population_id
+    inner join {{ ref('observed_table_ages') }} as ages on choices.table_id = ages.table_id and problems.age = ages.age
+    where problems.code = 'low_open_age'
     union all
     select
         table_id,

@@ -4,9 +4,8 @@ with
 causes as (
     select
         table_id,
-        min(cause) as first_cause,
-        nullif(max(cause), min(cause)) as last_cause
-    from {{ ref('death_rate_doubts') }}
+        {{ ordered_text('cause', ', and ', 'cause') }} as listed
+    from (select distinct table_id, cause from {{ ref('death_rate_doubts') }}) as doubts
     where cause != 'years'
     group by table_id
 )
@@ -20,8 +19,7 @@ select
             then concat_ws(
                 ', and ',
                 case when counts.population_id is not null then 'chance in the counts of deaths' end,
-                causes.first_cause,
-                causes.last_cause
+                causes.listed
             )
     end as limits_cover
 from {{ ref('death_rate_choices') }} as choices

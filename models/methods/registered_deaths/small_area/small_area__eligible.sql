@@ -3,6 +3,7 @@
 --   siblings    the pooled rates of five or more areas under one parent, with 1,000 deaths among them
 --   all_areas   the pooled rates of the dataset's areas of its level: two or more, with 50 deaths among them
 --   shipped     the shipped table of the area, or of the nearest above it, that is nearest in time
+-- Deaths that are not believable are in no pool.
 {% set peers = ['dataset', 'period_start', 'period_end', 'sex', 'scenario', 'depth'] %}
 with
 
@@ -29,17 +30,25 @@ placed as (
     inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
 ),
 
+unbelievable as (
+    select distinct problems.population_id from {{ ref('level_problems') }} as problems
+    inner join {{ ref('problem_codes') }} as codes on problems.code = codes.code
+    where codes.bars_quoting
+),
+
 members as (
     select
         placed.*,
         totals.deaths,
         totals.is_adjusted,
         totals.first_age = 0 and totals.open_age >= 50 as has_all_ages,
+        has_all_ages and unbelievable.population_id is null as is_pooled,
         {{ id_of(peers) }} as prior_id,
         {{ id_of(['prior_id', 'residence']) }} as all_areas_id,
         {{ id_of(['all_areas_id', 'above_id']) }} as siblings_id
     from totals
     inner join placed on totals.population_id = placed.population_id
+    left join unbelievable on totals.population_id = unbelievable.population_id
 ),
 
 parents_tables as (
@@ -64,12 +73,12 @@ parents_tables as (
 
 pools as (
     select siblings_id as pool_id from members
-    where has_all_ages
+    where is_pooled
     group by siblings_id
     having count(*) >= 5 and sum(deaths) >= 1000
     union all
     select all_areas_id as pool_id from members
-    where has_all_ages
+    where is_pooled
     group by all_areas_id
     having count(*) >= 2 and sum(deaths) >= 50
 ),
@@ -136,7 +145,7 @@ select
     pooled.prior_id,
     pooled.siblings_id,
     pooled.all_areas_id,
-    pooled.has_all_ages,
+    pooled.is_pooled,
     pooled.deaths,
     pooled.is_adjusted
 from pooled

@@ -15,7 +15,7 @@ pool_members as (
             population_id,
             deaths
         from eligible
-        where has_all_ages and {{ pool }} in (select used.standard_id from used)
+        where is_pooled and {{ pool }} in (select used.standard_id from used)
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),

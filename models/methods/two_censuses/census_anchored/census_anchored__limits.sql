@@ -1,6 +1,6 @@
 -- 95% limits from measured errors of ln e(x). Their variances add up over the steps from the anchor: to each area
 -- below, to a rural or urban part, and in time. Where the signal is weak the move from the anchor may be all migration,
--- so it counts as an error too.
+-- so it counts as an error too. The variances rest on 16 states, so the multiplier is Student's t for 15 degrees of freedom.
 with
 
 errors as (
@@ -18,7 +18,7 @@ spreads as (
         ages.table_id,
         ages.age,
         ages.ex,
-        exp(1.96e0 * sqrt(
+        exp(2.131e0 * sqrt(
             case
                 when levels.has_strong_signal then errors.large_area_variance
                 else levels.steps_up * errors.small_area_variance + power(ln(ages.ex / anchor_ages.ex), 2)

@@ -25,6 +25,14 @@ models:
     description: One row for each warning about estimates from children ever born.
     data_tests:
       - well_formed_findings
+  - name: model_entries
+    description: One row for each population with e0 or child mortality, given or estimated.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
+  - name: model_families
+    description: One row for each such population, with its Coale-Demeny and its UN family.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
 
 unit_tests:
   - name: children_ever_born_need_rising_parities_in_five_year_groups
