@@ -150,6 +150,8 @@ class Run:
 def _explained_failures() -> Iterator[None]:
     try:
         yield
+    except BrokenPipeError:
+        raise
     except duckdb.OutOfMemoryException as error:
         raise UserError(
             "The build ran out of memory, so nothing was written. Raise --memory-limit, or build fewer files."
