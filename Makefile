@@ -3,8 +3,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 OLD_DUCKDB := $(VENV)/old-duckdb
+SPARK := $(VENV)/spark-packages
 
-.PHONY: all bench build clean docs lint quick test
+.PHONY: all bench build clean docs lint quick spark spark-bench test
 
 all: build
 	@$(BIN)/python -c "import duckdb; duckdb.connect('lifetab.duckdb', read_only=True).sql(\"select area, period, sex, round(e0, 1) as e0 from life_expectancy where recommended and dataset = 'bhat_2000' and area in ('India', 'Kerala', 'Uttar Pradesh') and period = '1990-97'\").show()"
@@ -19,6 +20,11 @@ $(INSTALLED): pyproject.toml requirements.txt requirements-overrides.txt
 $(OLD_DUCKDB): | $(INSTALLED)
 	$(BIN)/pip install --quiet --no-deps --target $@ \
 		"duckdb==1.1.3; python_version < '3.14'" "duckdb==1.4.5; python_version >= '3.14'"
+
+# Apart too, so that `make test` goes on proving that nothing else needs Spark.
+$(SPARK): requirements-spark.txt | $(INSTALLED)
+	$(BIN)/pip install --quiet --no-deps --no-compile --upgrade --target $@ --requirement $<
+	touch $@
 
 build: $(INSTALLED)
 	$(BIN)/dbt build
@@ -44,6 +50,12 @@ bench: $(INSTALLED)
 
 docs: $(INSTALLED)
 	$(BIN)/python -m docs.generate
+
+spark: $(SPARK)
+	PYTHONPATH=$(abspath $(SPARK)):$(CURDIR)/tests/python $(BIN)/python tests/python/spark/check_parity.py
+
+spark-bench: $(SPARK)
+	PYTHONPATH=$(abspath $(SPARK)) $(BIN)/python -m benchmarks spark
 
 clean:
 	rm -rf target logs lifetab.duckdb
