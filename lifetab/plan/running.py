@@ -41,7 +41,20 @@ def build_database(
     with started(scratch, progress, with_papers, memory_limit, keep_steps) as run:
         run.build(run.plan.steps)
         run.finish()
+    _check_nothing_is_lost(scratch / DATABASE, run.kept_rows)
     return scratch / DATABASE
+
+
+def _check_nothing_is_lost(database: Path, kept_rows: dict[str, int]) -> None:
+    """The file is written without a log, so it is read back before anyone relies on it."""
+    with duckdb.connect(database, read_only=True) as connection:
+        for table, rows in kept_rows.items():
+            ((found,),) = connection.execute(f"select count(*) from {table}").fetchall()
+            if found != rows:
+                raise UserError(
+                    f"The build failed, so nothing was written. {table} was given {rows:,} rows, "
+                    f"but the finished file has {found:,}."
+                )
 
 
 @contextmanager
@@ -67,6 +80,9 @@ def started(
                 is_tiny = sum(rows.values()) <= TINY_INPUT_ROWS
                 attach_copy(connection, scratch / EMPTY_RESULT, scratch / DATABASE, "result", is_tiny)
             workers = min(MOST_WORKERS, os.cpu_count() or 1) if is_small else 1
+            if workers > 1:
+                # Without a log, DuckDB loses what one model commits while another's commit checkpoints.
+                connection.execute("set checkpoint_threshold = '1TB'")
             schedule = Schedule(plan, filter(rows.get, rows), with_papers)
             yield Run(plan, schedule, connection, CATALOGUE if keep_steps else "result", workers, progress)
 
@@ -83,6 +99,7 @@ class Run:
     ) -> None:
         """`result` is the catalogue of the tables that are kept."""
         self.plan, self.schedule, self.connection, self.result = plan, schedule, connection, result
+        self.kept_rows: dict[str, int] = {}
         self._workers, self._progress = workers, progress
         self._cursors: dict[int, duckdb.DuckDBPyConnection] = {}
         self._lock, self._has_kernels = threading.Lock(), False
@@ -122,6 +139,8 @@ class Run:
         except duckdb.Error as error:
             error.add_note(f"It failed in the model {step.name}.")
             raise
+        if step.is_kept and rows:
+            self.kept_rows[identifier(step.schema, step.name)] = rows
         seconds = perf_counter() - start
         self._progress.detail(f"  OK {step.schema}.{step.name}: {rows:,} rows in {seconds:.3f} s")
         return had_rows or rows > 0
