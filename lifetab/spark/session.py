@@ -30,6 +30,8 @@ REQUIRED = {
     "spark.sql.ansi.enabled": "false",
     "spark.sql.variable.substitute": "false",
     "spark.ui.showConsoleProgress": "false",
+    # Executors keep what was broadcast for a finished model until the driver collects its garbage.
+    "spark.cleaner.periodicGC.interval": "30s",
 }
 ON_THIS_MACHINE = {
     "spark.driver.host": "127.0.0.1",

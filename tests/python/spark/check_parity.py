@@ -1,5 +1,6 @@
-"""Run by .ci/check_spark: both engines must build the same marts from the same input."""
+"""Run by `make spark`: both engines must build the same marts from the same input."""
 
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -14,7 +15,7 @@ from lifetab.spark.build import build_on_spark
 from support.parity import differences
 from support.parity_input import stage_everything
 
-TWO_EXECUTORS = "local-cluster[2,1,1536]"
+TWO_EXECUTORS = "local-cluster[2,1,2048]"
 
 
 def as_datasets(staged, folder):
@@ -48,6 +49,7 @@ def compare(database, folder):
 
 
 def main():
+    os.environ.setdefault("SPARK_EXECUTOR_MEMORY", "2g")
     progress = ConsoleProgress()
     with tempfile.TemporaryDirectory(prefix="lifetab-") as folder:
         scratch = Path(folder)
