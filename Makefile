@@ -5,7 +5,7 @@ INSTALLED := $(VENV)/.installed
 OLD_DUCKDB := $(VENV)/old-duckdb
 SPARK := $(VENV)/spark-packages
 
-.PHONY: all bench build clean docs lint quick spark spark-bench test
+.PHONY: all bench build clean docs lint mutations quick spark spark-bench test
 
 all: build
 	@$(BIN)/python -c "import duckdb; duckdb.connect('lifetab.duckdb', read_only=True).sql(\"select area, period, sex, round(e0, 1) as e0 from life_expectancy where recommended and dataset = 'bhat_2000' and area in ('India', 'Kerala', 'Uttar Pradesh') and period = '1990-97'\").show()"
@@ -56,6 +56,10 @@ spark: $(SPARK)
 
 spark-bench: $(SPARK)
 	PYTHONPATH=$(abspath $(SPARK)) $(BIN)/python -m benchmarks spark
+
+# How many wrong changes to the SQL `dbt build` catches. SEED chooses the changes.
+mutations: $(INSTALLED)
+	$(BIN)/python -m mutations $(if $(SEED),--seed $(SEED))
 
 clean:
 	rm -rf target logs lifetab.duckdb
