@@ -55,7 +55,7 @@ spark: $(SPARK)
 	PYTHONPATH=$(abspath $(SPARK)):$(CURDIR)/tests/python $(BIN)/python tests/python/spark/check_parity.py
 
 spark-bench: $(SPARK)
-	PYTHONPATH=$(abspath $(SPARK)) $(BIN)/python -m benchmarks spark
+	PYTHONPATH=$(abspath $(SPARK)) SPARK_EXECUTOR_MEMORY=3g $(BIN)/python -m benchmarks.two_executors
 
 # How many wrong changes to the SQL `dbt build` catches. SEED chooses the changes.
 mutations: $(INSTALLED)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from lifetab.catalogue import input_tables
+from lifetab.catalogue import all_tables
 from lifetab.errors import UserError
 
 
@@ -47,10 +47,10 @@ def _check_columns(dataset: Path) -> None:
         raise UserError(f"{dataset} holds a file that is damaged or not Parquet: {error}") from error
     if not names:
         raise UserError(f"{dataset} holds no Parquet file.")
-    for choices in input_tables()[dataset.stem].required:
+    for choices in all_tables()[dataset.stem].required:
         if not {name.lower() for name in names}.intersection(choices):
             raise UserError(f"{dataset} needs a column {' or '.join(choices)}. It has: {', '.join(names)}.")
 
 
 def _is_dataset(path: Path) -> bool:
-    return path.is_dir() and path.suffix == ".parquet" and path.stem in input_tables()
+    return path.is_dir() and path.suffix == ".parquet" and path.stem in all_tables()

@@ -23,7 +23,10 @@
     from (
         select * from {{ source }} where {{ where }}
         {%- if once %}
-        qualify row_number() over (partition by population_id{{ ', method, variant' if of_table }} order by {{ age or 1 }}) = 1
+        qualify row_number() over (
+            partition by population_id{{ ', method, variant' if of_table }}
+            order by {{ age or 1 }} nulls last{{ ', file, row_number' if located }}
+        ) = 1
         {%- endif %}
     ) as found
 {%- endmacro %}

@@ -91,7 +91,7 @@ def stage_everything(scratch):
             reading.write(parts / example.name)
     for dataset, tables in awkward_cases().items():
         _write_cases(tables, parts / dataset)
-    for table in input_tables():
+    for table in (*input_tables(), "reading_assumptions"):
         selects = [
             f"""select columns(lambda name: name != 'dataset'), {literal(file.parent.name)} as dataset
             from read_parquet({literal(file)})"""
