@@ -16,11 +16,12 @@ CLUSTER = ("--engine", "spark", "--master", "local-cluster[2,1,3072]")
 
 def largest_difference(database: Path, marts: Path) -> tuple[int, float]:
     """The number of tables that both have, and the most by which their e0 differs."""
+    parts = marts / "life_expectancy.parquet" / "*.parquet"
     with duckdb.connect(database, read_only=True) as connection:
         return connection.execute(f"""
             select count(*), max(abs(life_expectancy.e0 - spark.e0))
             from life_expectancy
-            inner join {literal(marts / "life_expectancy.parquet" / "*.parquet")} as spark using (life_table_id)
+            inner join {literal(parts)} as spark using (life_table_id)
         """).fetchall()[0]
 
 
@@ -35,7 +36,8 @@ def measure(scratch: Path) -> Result:
     tables, difference = largest_difference(database, marts)
     return Result(
         "times DuckDB's time: Spark on two executors",
-        f"{on_spark:.0f} s against {on_duckdb:.0f} s. In {tables:,} tables e0 differs by at most {difference:.0e}",
+        f"{on_spark:.0f} s against {on_duckdb:.0f} s. "
+        f"In {tables:,} tables e0 differs by at most {difference:.0e}",
         on_spark / on_duckdb,
     )
 
