@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from lifetab.catalogue import KEYS
 from lifetab.reading.findings import Finding, Unreadable
-from lifetab.reading.sheets.column_roles import Block
 from lifetab.reading.sheets.grids import Sheet
+from lifetab.reading.sheets.layout import Block
 from lifetab.reading.words.vocabulary import DEATH_RATE, SERIES
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal

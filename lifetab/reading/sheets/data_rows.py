@@ -7,10 +7,11 @@ from pathlib import Path
 
 from lifetab import limits
 from lifetab.reading.findings import Finding, NotInput, Unreadable, note, quoted
-from lifetab.reading.sheets.column_roles import Layout, lay_out, overruled
+from lifetab.reading.sheets.column_roles import lay_out, overruled
 from lifetab.reading.sheets.figure_names import Context
 from lifetab.reading.sheets.grids import Grid, Row, Sheet, without_padding
 from lifetab.reading.sheets.header_rows import Header, find_header
+from lifetab.reading.sheets.layout import Layout
 from lifetab.reading.sheets.long_tables import is_long, widened
 from lifetab.reading.sheets.merged_cells import MergedFigures
 from lifetab.reading.sheets.spool import spool

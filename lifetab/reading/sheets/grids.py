@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lifetab import limits
 from lifetab.reading.findings import Finding, Unreadable
-from lifetab.reading.sheets.column_roles import Layout
+from lifetab.reading.sheets.layout import Layout
 from lifetab.reading.sheets.overrules import Overrules
 
 Row = tuple[int, list[str]]  # the number of the row in its file, and its trimmed cells

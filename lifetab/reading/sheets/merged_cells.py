@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from math import inf
 
 from lifetab.reading.findings import Finding
-from lifetab.reading.sheets.column_roles import Layout
 from lifetab.reading.sheets.grids import Grid, Row
+from lifetab.reading.sheets.layout import Layout
 from lifetab.reading.words.ages import is_age, parse_age
 from lifetab.reading.words.vocabulary import ADDITIVE
 
