@@ -18,7 +18,7 @@ from lifetab.reading.formats.census import (
     read_census,
 )
 from lifetab.reading.formats.census_children import split_youngest_group
-from lifetab.reading.formats.census_columns import find_census_columns, is_census
+from lifetab.reading.formats.census_columns import find_census_columns, is_census, stripped_census_columns
 from lifetab.reading.formats.parquet_files import read_parquet, reporting_damage
 from lifetab.reading.formats.sources import Source, find_sources, kind_of
 from lifetab.reading.formats.text_files import read_text
@@ -127,7 +127,15 @@ class Reader:
             self._censuses.append((source, read_census(grid, columns)))
             return
         for panel in panels(translated(grid)):
-            self._add(source, read_table(panel, self.workspace.new_path()))
+            try:
+                sheet = read_table(panel, self.workspace.new_path())
+            except Unreadable as error:
+                is_open = error.code == "figures_not_named" and not grid.overrules.get("layout")
+                if not (is_open and panel is grid and (columns := stripped_census_columns(grid))):
+                    raise
+                self._censuses.append((source, read_census(grid, columns)))
+            else:
+                self._add(source, sheet)
 
     def _add_census(self, source: Source, table: CensusTable) -> None:
         form = f"Census table C-{table.number:02}"

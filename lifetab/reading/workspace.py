@@ -32,6 +32,8 @@ class Part:
     columns: list[str]
     tidy_file: Path | None = None  # a Parquet file that holds just these rows, as the models take them
     spans_period: bool = False  # whether its counts are sums over the years of their period
+    years: int | None = None  # how many, where the file says so
+    from_mid_year: bool = False  # whether its periods are, so that 2015-2020 is five years
 
 
 class Workspace:

@@ -20,6 +20,14 @@ TABLES_READ = (MARITAL_STATUS, SCHOOL_ATTENDANCE, 13, 14)
 COLUMNS = ("dataset", "parent_area", "area", "residence", "period", "sex", "age", "population", "area_code")
 # These tables have the layout of the whole population's, and must not be taken for it.
 SOCIAL_GROUPS = {r"scheduled castes?|sc": "scheduled_castes", r"scheduled tribes?|st": "scheduled_tribes"}
+# By their codes, which are the same in 2001 and 2011.
+STATES = (
+    *("India", "Jammu & Kashmir", "Himachal Pradesh", "Punjab", "Chandigarh", "Uttarakhand", "Haryana"),
+    *("Delhi", "Rajasthan", "Uttar Pradesh", "Bihar", "Sikkim", "Arunachal Pradesh", "Nagaland", "Manipur"),
+    *("Mizoram", "Tripura", "Meghalaya", "Assam", "West Bengal", "Jharkhand", "Odisha", "Chhattisgarh"),
+    *("Madhya Pradesh", "Gujarat", "Daman & Diu", "Dadra & Nagar Haveli", "Maharashtra", "Andhra Pradesh"),
+    *("Karnataka", "Goa", "Lakshadweep", "Kerala", "Tamil Nadu", "Puducherry", "Andaman & Nicobar Islands"),
+)
 
 Population = tuple[str, ...]  # the first six of COLUMNS
 Count = tuple[int, str, str]  # row number, age label, figure
@@ -43,9 +51,10 @@ def read_census(grid: Grid, columns: CensusColumns) -> CensusTable:
         )
     table.findings.append(assumed("layout", f"Census table C-{table.number:02}", "from its codes", grid.file))
     first = next(cells for number, cells in grid.head if number == columns.first_row)
-    year, sign = _year(first, columns)
+    year, sign = _year(first, columns, grid.names)
     period = year if columns.period is not None else _period(table, year, sign, grid)
-    marks = f"{columns.title} {columns.table_code[5:].lower()}"
+    in_name = re.findall(r"c-?\d\d[ _-]?(s[ct])(?![a-z])", " ".join(grid.names).lower())
+    marks = " ".join([columns.title, columns.table_code[5:].lower(), *in_name])
     dataset = next((name for words, name in SOCIAL_GROUPS.items() if re.search(rf"\b({words})\b", marks)), "")
     _read_counts(grid, columns, table, dataset, period, code_digits=3 if year == "2011" else 2)
     _drop_second_copies(table)
@@ -89,13 +98,18 @@ def _require_all_ages(table: CensusTable) -> None:
         )
 
 
-def _year(first_row: list[str], columns: CensusColumns) -> tuple[str, str]:
+def _year(first_row: list[str], columns: CensusColumns, names: list[str]) -> tuple[str, str]:
     district = first_row[columns.codes[1]] if len(columns.codes) > 1 else ""
     if len(district) == 3 and district.isdecimal():
         return "2011", "three-digit district codes"
     if len(columns.codes) > 2:
         return "2001", "a tehsil column"
-    return ("2001", "two-digit district codes") if district == "00" else ("2011", "no tehsil column")
+    if district == "00":
+        return "2001", "two-digit district codes"
+    stated = set(re.findall(r"(?<!\d)(?:1991|2001|2011)(?![\dC])", " ".join([columns.title, *names])))
+    if len(stated) == 1:
+        return stated.pop(), "that year in its title or name"
+    return "2011", "no tehsil column"
 
 
 def _period(table: CensusTable, year: str, sign: str, grid: Grid) -> str:
@@ -126,7 +140,8 @@ def _read_counts(
         cells = cells + [""] * (width - len(cells))
         label, written = cells[columns.area], [cells[index] for index in columns.codes]
         has_counts = any(is_code(cells[index]) for index, _, _ in columns.counts)
-        if not all(map(is_code, written[:2])) or (len(written) < 2 and not AREA_LABEL.match(label)):
+        is_named = AREA_LABEL.match(label) or (has_counts and label[:1].isalpha())
+        if not all(map(is_code, written[:2])) or (len(written) < 2 and not is_named):
             if has_counts and label:
                 raise Unreadable("ragged_row", "The row has counts but no state and district codes.", number)
             continue
@@ -136,7 +151,9 @@ def _read_counts(
             below_district.append(number)
             continue
         name, state = area_name(label), codes[0].zfill(2) if len(codes) > 1 else ""
-        if not (codes[1] if state else label.lower().startswith("district")):
+        if state and codes[1] and state not in states and period in ("2001", "2011"):
+            states |= _state_by_code(state, table)
+        if not (codes[1] if state else _is_district(label)):
             if not state or state not in states:
                 states[state] = state_named(name) or name
             parent, name, code = "", states[state], state
@@ -156,6 +173,21 @@ def _read_counts(
     if below_district:
         message = f"{len(below_district):,} rows for areas below the district were not read."
         table.findings.append(Finding("warning", "row_not_used", message, table.file, below_district[0]))
+
+
+def _state_by_code(code: str, table: CensusTable) -> dict[str, str]:
+    """For districts whose state's own rows were deleted."""
+    if not 0 < int(code) < len(STATES):
+        return {}
+    message = f"No row names the state with the code {code}, so it was taken as {STATES[int(code)]}."
+    table.findings.append(Finding("warning", "area_assumed", message, table.file))
+    return {code: STATES[int(code)]}
+
+
+def _is_district(label: str) -> bool:
+    if AREA_LABEL.match(label):
+        return label.lower().startswith("district")
+    return state_named(area_name(label)) is None
 
 
 def area_name(label: str) -> str:

@@ -11,11 +11,11 @@ from lifetab.reading.words.labels import RESIDENCES, plain
 from lifetab.reading.words.numbers import readings
 
 TABLE_CODE = re.compile(r"C\d{4}[A-Z]{0,3}")
-AREA_LABEL = re.compile(
-    r"(state|district|ut|union territory)\s*-\s*(?=\w)|india(\s*\(?\d+\)?)?$", re.IGNORECASE
-)
+AREA_PREFIX = re.compile(r"(state|district|ut|union territory)\s*-\s*(?=\w)", re.IGNORECASE)
+AREA_LABEL = re.compile(rf"{AREA_PREFIX.pattern}|india(\s*\(?\d+\)?)?$", re.IGNORECASE)
 SEX_WORDS = {"persons?|p|both( sexes)?": "both", "males?|m|men": "male", "females?|f|women": "female"}
-RESIDENCE_WORDS = {"total|tot|t|all": "total", "rural|r": "rural", "urban|u": "urban"}
+PART_WORDS = {"rural|rur|r": "rural", "urban|urb|u": "urban"}
+RESIDENCE_WORDS = {"total|tot|t|all": "total", **PART_WORDS}
 IDLE_WORDS = r"population|pop|of|number|unnamed|level|nan|\d+"
 AS_PUBLISHED = [(residence, sex) for residence in RESIDENCE_WORDS.values() for sex in SEX_WORDS.values()]
 
@@ -68,7 +68,26 @@ def find_census_columns(head: list[Row]) -> CensusColumns | None:
     return None
 
 
-def _columns(head: list[Row], start: int) -> CensusColumns | None:
+def stripped_census_columns(grid: Grid) -> CensusColumns | None:
+    """For a table whose figures nothing names: any one sign of the Census will do."""
+    head = grid.head
+    start = next((place for place, (_, cells) in enumerate(head) if _has_name_and_counts(cells)), None)
+    if start is None or not (columns := _columns(head, start, needs_labels=False)):
+        return None
+    leading = [cell for _, cells in head for cell in cells[:6]]
+    signs = (
+        any(TABLE_CODE.fullmatch(cell) or AREA_PREFIX.match(cell) for cell in leading),
+        re.search(r"(?<![a-z])c ?1[34]\b", phrase_of(" ".join(grid.names))),
+        len(columns.codes) > 1 and "area name" in map(phrase_of, leading),
+    )
+    return columns if any(signs) else None
+
+
+def _has_name_and_counts(cells: list[str]) -> bool:
+    return sum(map(is_code, cells)) > 1 and any(cell[:1].isalpha() for cell in cells)
+
+
+def _columns(head: list[Row], start: int, needs_labels: bool = True) -> CensusColumns | None:
     first = head[start][1]
     width = len(first)
     body = [cells + [""] * (width - len(cells)) for _, cells in head[start:] if sum(map(bool, cells)) > 3]
@@ -88,7 +107,7 @@ def _columns(head: list[Row], start: int) -> CensusColumns | None:
     area = next(
         (index for index in range(after, width) if holds(index, lambda cell: cell[:1].isalpha())), None
     )
-    if area is None or (table is None and not holds(area, AREA_LABEL.match)):
+    if area is None or (needs_labels and table is None and not holds(area, AREA_LABEL.match)):
         return None
     codes = [
         index
@@ -135,7 +154,9 @@ def is_code(cell: str) -> bool:
 
 def _written(cell: str) -> str:
     """Without what pandas and R put in place of an empty heading."""
-    return "" if re.fullmatch(r"unnamed: \d+.*|\.\.\.\d+|na|x\.?\d*", cell.lower()) else phrase_of(cell)
+    if re.fullmatch(r"unnamed: \d+.*|\.\.\.\d+|na|x\.?\d*", cell.lower()):
+        return ""
+    return re.sub("^(tot|rur|urb)([pmf])$", r"\1 \2", phrase_of(cell))
 
 
 def _named(words: str, meanings: dict[str, str]) -> str | None:
@@ -151,7 +172,7 @@ def _by_headings(columns: list[tuple[int, str]]) -> list[tuple[int, str, str]]:
     counts: list[tuple[int, str, str]] = []
     residence = "total"
     for index, words in columns:
-        sex, part = _named(words, SEX_WORDS), _named(words, {"rural|r": "rural", "urban|u": "urban"})
+        sex, part = _named(words, SEX_WORDS), _named(words, PART_WORDS)
         has_total = _named(words, RESIDENCE_WORDS) is not None
         if _other_words(words) or not (sex or has_total):
             break

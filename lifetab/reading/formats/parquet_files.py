@@ -18,6 +18,7 @@ from lifetab.reading.sheets.header_rows import Header
 from lifetab.reading.sheets.long_tables import is_long
 from lifetab.reading.sheets.overrules import Overrules
 from lifetab.reading.sheets.publishers import heads_a_known_layout
+from lifetab.reading.sheets.title_keys import doubts
 from lifetab.reading.words.column_names import parse_heading
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
@@ -53,7 +54,7 @@ def read_parquet(workspace: Workspace, path: Path, file: str, overrules: Overrul
     for key in layout.open_keys:
         value, findings = overrules.key(key, None, file)
         sheet.constants |= {key: value} if value else {}
-        sheet.findings += findings
+        sheet.findings += findings + doubts(key, overrules.get(key), [path.stem], file)
     return sheet
 
 

@@ -11,7 +11,7 @@ from lifetab import limits
 from lifetab.reading.findings import Finding, NotInput, Unreadable, quoted
 from lifetab.reading.sheets.grids import Grid, Row
 from lifetab.reading.sheets.header_rows import header_score
-from lifetab.reading.sheets.publishers import heads_a_known_layout
+from lifetab.reading.sheets.publishers import PACKED_KEYS, heads_a_known_layout
 
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,8 +22,7 @@ MARKS = (
 )
 ALIGNED, SPACED = "aligned", "spaced"
 DELIMITERS = (",", ";", "\t", "|", ALIGNED, SPACED)
-# Eurostat puts commas between a row's keys and tabs between its figures, under `sex,age,geo\time`.
-KEYED, KEYED_HEADER = "keyed", re.compile(r"[\w,]+\\\w+ *\t")
+AFTER_PACKED_KEYS = re.compile(rf'{PACKED_KEYS} *"? *([\t,;])')
 WINDOWS_WESTERN = "cp1252"
 # Byte by byte, because a UTF-8 file that was edited in an older program holds both.
 UTF8_OR_WESTERN = "lifetab.utf8_or_western"
@@ -48,8 +47,8 @@ def read_text(path: Path, file: str, encoding: str | None) -> Grid:
             "unreadable_file", "It is a web page. Open it in a spreadsheet and save it as .xlsx."
         )
     delimiter = max(DELIMITERS, key=lambda delimiter: _best_score(first_lines, delimiter))
-    if first_lines and KEYED_HEADER.match(first_lines[0]):
-        delimiter = KEYED
+    if packed := AFTER_PACKED_KEYS.search("".join(first_lines[:1])[:500]):
+        delimiter = packed[1]
     rows = _rows(chain(first_lines, lines), delimiter)
     return Grid(file, list(islice(rows, limits.ROWS_ABOVE_HEADER)), rows, [path.stem], delimiter, findings)
 
@@ -143,8 +142,8 @@ def _best_score(lines: list[str], delimiter: str) -> float:
 
 
 def _rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
-    if delimiter in (ALIGNED, SPACED, KEYED):
-        gap = re.compile({ALIGNED: r"\s{2,}|\t", SPACED: r"\s+", KEYED: r" *[,\t] *"}[delimiter])
+    if delimiter in (ALIGNED, SPACED):
+        gap = re.compile({ALIGNED: r"\s{2,}|\t", SPACED: r"\s+"}[delimiter])
         for number, line in enumerate(lines, start=1):
             yield number, [cell.strip('"') for cell in gap.split(line.strip(PADDING))]
         return

@@ -1,18 +1,25 @@
 name: Human Mortality Database
-known_by: [year, age]
-title: (?P<area>.+?),\s+(death rates|deaths|exposure to risk|population size|life tables)\s*\((.*?\),? *(?P<sex>(fe)?male))?.*
+known_by: [year, "age|female"]
+title: >-
+  (?:(?P<area>.+?),\s+|(?=.*\(period \d+x))(death rates|deaths|exposure to risk|population(?: size| (?=\(1-year|\(abridged))|life tables|life expectancy at birth)\s*\((.*?\),? *(?P<sex>(fe)?male))?.*
+file_name: >-
+  (.*[._ -])?(c?(deaths|exposures|mx)_(\d+x\d+|lexis)|((?P<sex>[fm])|b)lt(per|coh)_\d+x\d+|e0(per|coh)|population5)([._ -].*)?
 figures:
-  death rates: mx
+  death rates|\bmx \d+x: mx
   deaths: Deaths
-  exposure to risk: Exposure to risk
+  exposure to risk|exposures \d+x: Exposure to risk
   life tables: Life tables
-  population size: Population on 1 January
+  population size|population (1 year|abridged)|population5: Population on 1 January
+  life expectancy at birth|e0per: e0
 refused:
-  - when: \((cohort|lexis|by lexis)
+  - when: \((cohort|lexis|by lexis)|_lexis|(lt|e0)coh|(^|[._])c(mx|exposures|deaths)_
     code: not_period_data
     message: It holds figures by cohort. Download the file by period.
+columns:
+  open ?interval: unused
 codes:
   period: {'(\d{4})\+': '\1'}
+  sex: {f(emale)?: female, m(ale)?: male}
 passed_over: {year: '\d{4}-'}
 passed_over_because: >-
   The borders changed at the start of this year. The population after the change was used, also as that at the

@@ -18,6 +18,8 @@ GROUP_COLUMNS = {
     "width": "double",
     "role": "string",
 }
+# R and pandas write an empty cell as NA or nan.
+IS_BLANK = "coalesce(lower(label) in ('na', 'nan', 'n/a'), true)"
 ANY_KEYS = ", ".join(f"any_value({key}) as {key}" for key in KEY_LIST.split(", "))
 
 
@@ -117,7 +119,7 @@ def only_groups(workspace: Workspace, sheet: Sheet, rows: str, figures: list[str
     counts = [figure for figure in figures if figure in ADDITIVE]
     has_blank, has_total, has_overlap, most_ages = workspace.rows(f"""
         select bool_or(has_blank), bool_or(has_total), bool_or(has_overlap), max(ages) from (
-            select bool_or(label is null) as has_blank, bool_or(role = 'total') as has_total,
+            select bool_or({IS_BLANK}) as has_blank, bool_or(role = 'total') as has_total,
                 bool_or(role = 'overlap') as has_overlap, count(*) as ages
             from {rows} group by population_id
         )
@@ -166,13 +168,13 @@ def _without_oversized(workspace: Workspace, sheet: Sheet, rows: str) -> str:
 def _find_unlabelled_totals(workspace: Workspace, sheet: Sheet, rows: str, figure: str) -> str:
     """An empty age means not stated, but a sum typed under the column would double every count."""
     totals = workspace.table(f"""
-        select population_id, {ANY_KEYS}, max(row_number) filter (label is null) as row_number,
+        select population_id, {ANY_KEYS}, arg_max(row_number, {figure}) filter ({IS_BLANK}) as row_number,
             'warning' as severity, 'total_assumed' as code,
             'A row with no age equals the sum of the others, so it was taken as their total. '
                 || 'If it is age not stated, write that in the cell.' as message
         from {rows} where role = 'group' group by population_id
         having count(age) > 1 and sum({figure}) > 0
-            and abs(2 * arg_max({figure}, row_number) filter (label is null) / sum({figure}) - 1) < 1e-3
+            and abs(2 * max({figure}) filter ({IS_BLANK}) / sum({figure}) - 1) < 1e-3
     """)
     workspace.report_rows(sheet.file, f"from {totals}")
     return workspace.view(f"""

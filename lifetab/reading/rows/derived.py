@@ -3,6 +3,7 @@
 from lifetab.reading.findings import assumed, note
 from lifetab.reading.rows.age_groups import ANY_KEYS
 from lifetab.reading.sheets.grids import Sheet
+from lifetab.reading.words.times import DECEMBER
 from lifetab.reading.words.vocabulary import CASES, WORKED_INTO
 from lifetab.reading.workspace import Workspace
 
@@ -33,8 +34,10 @@ def with_derived(workspace: Workspace, sheet: Sheet, rows: str, figures: list[st
         people = "population" if "population" in figures else "sample_size"
         derived["prevalence"] = f"{CASES} / nullif({people}, 0)"
         workspace.report([assumed("prevalence", f"cases / {people}", "from its columns", sheet.file)])
-    if sheet.layout.is_of_january:
-        derived["census_date"] = "left(period, 4) || '-01-01'"
+    if sheet.layout.day:
+        # The end of a year is the start of the next.
+        year = f"try_cast(left(period, 4) as integer) + {int(sheet.layout.day == DECEMBER)}"
+        derived["census_date"] = f"({year}) || '-01-01'"
     if "deaths" in sheet.layout.tables and "years" not in figures and (rule := sheet.overrules.get("years")):
         derived["years"] = f"{float(rule.value)}::double"
         workspace.report([assumed("years", rule.value, f"as {rule.option} says", sheet.file)])

@@ -1,7 +1,5 @@
 """From a sheet to the rows that it gives to each input table."""
 
-import re
-
 from lifetab.catalogue import KEYS, InputTable, input_tables
 from lifetab.reading.findings import Finding, Unreadable, assumed
 from lifetab.reading.rows.age_groups import ANY_KEYS, only_groups, with_age_groups
@@ -172,7 +170,7 @@ def _part(workspace: Workspace, sheet: Sheet, table: InputTable, rows: str, figu
     columns = {name: f'"{name}"' for name in table.columns if name in figures}
     if table.name == "population" and sheet.traits.source:
         columns.setdefault("source", literal(sheet.traits.source))
-    if table.name == "deaths" and sheet.layout.is_of_january:
+    if table.name == "deaths" and sheet.layout.day:
         del columns["population"]
     if table.age_column or "age" in table.columns:
         columns[table.age_column or "age"] = "age"
@@ -196,9 +194,14 @@ def _part(workspace: Workspace, sheet: Sheet, table: InputTable, rows: str, figu
         """
     else:
         query = f"select {selected}, row_number from {rows}"
-    spans_period = (
-        sheet.traits.deaths_span_period
-        if table.name == "deaths"
-        else re.search("exposure|person years", sheet.layout.wording("population")) is not None
+    layout, traits = sheet.layout, sheet.traits
+    is_sum = layout.deaths_are_summed or (traits.deaths_span_period and not layout.has_exposure)
+    return Part(
+        table.name,
+        sheet.file,
+        workspace.view(query),
+        list(columns),
+        spans_period=is_sum if table.name == "deaths" else layout.has_exposure,
+        years=layout.years_summed,
+        from_mid_year=traits.periods_from_mid_year,
     )
-    return Part(table.name, sheet.file, workspace.view(query), list(columns), spans_period=spans_period)

@@ -38,7 +38,7 @@ def _has_exact_columns(sheet: Sheet, types: dict[str, str]) -> bool:
     return (
         len(sheet.layout.tables) == 1
         and not sheet.layout.is_general
-        and not (sheet.constants or sheet.layout.is_of_january)
+        and not (sheet.constants or sheet.layout.day or sheet.layout.deaths_are_summed)
         and all(rule.name in KEYS for rule in sheet.overrules.rules)
         and all(
             (heading.column, heading.scale) == (heading.text, 1) or heading.text == table.age_column

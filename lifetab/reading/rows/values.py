@@ -1,5 +1,6 @@
 """Turns long rows as written into typed rows. Python parses each distinct odd value; SQL does the rest."""
 
+import re
 import unicodedata
 from collections.abc import Callable
 from functools import partial
@@ -28,6 +29,7 @@ KEY_PARSERS = {"sex": labels.parse_sex, "residence": labels.parse_residence, "pe
 HEAD_COUNTS = {*COUNTS, "sample_size"}
 R_MISSING = "'NA'"
 FOOTNOTE_MARKS = " *#@†‡"
+SERIAL = re.compile(r"^\d\d?[.)] ")
 
 
 def typed_rows(workspace: Workspace, sheet: Sheet, rows: LongRows) -> str:
@@ -217,7 +219,7 @@ def _is_plain_decimal(cell: str) -> str:
 def _usual_spelling(name: str, known: dict[str, str]) -> str:
     tidy = unicodedata.normalize("NFC", " ".join(name.split()))
     plain = labels.plain(tidy).rstrip(".")
-    if not state_named(tidy) and (state := state_named(plain.rstrip(FOOTNOTE_MARKS))):
+    if not state_named(tidy) and (state := state_named(SERIAL.sub("", plain).rstrip(FOOTNOTE_MARKS))):
         return state
     return known.setdefault(plain, tidy)
 

@@ -15,7 +15,7 @@ from lifetab.reading.sheets.layout import Layout
 from lifetab.reading.sheets.long_tables import is_long, widened
 from lifetab.reading.sheets.merged_cells import MergedFigures
 from lifetab.reading.sheets.spool import spool
-from lifetab.reading.sheets.title_keys import CONTEXT_KEYS, keys_in_titles, keys_of_section
+from lifetab.reading.sheets.title_keys import CONTEXT_KEYS, doubts, keys_in_titles, keys_of_section
 from lifetab.reading.words.ages import TOTAL, is_age
 from lifetab.reading.words.labels import PERIOD, plain
 from lifetab.reading.words.numbers import readings
@@ -23,13 +23,14 @@ from lifetab.reading.words.units import unit_of_counts
 from lifetab.reading.words.vocabulary import SHARED
 
 REMARK = re.compile(r"(#|//|[*†‡]|(data )?(sources?|notes?|n\.?b\.?|footnotes?)\b ?[:.-])", re.IGNORECASE)
+LEGEND = re.compile(r"special values?|(available|observation) flags|legend|symbols", re.IGNORECASE)
 SUM_WORDS = {"total", "totals", "grand total", "sum"}
 SKIPS_REPORTED = 20
 SUMS_REPORTED = 1_000
 
 
 def read_table(grid: Grid, path: Path) -> Sheet:
-    header = find_header(grid.head)
+    header = find_header(grid)
     if header is None:
         if not any(any(cells) for _, cells in grid.head):
             raise NotInput("It is empty.")
@@ -45,6 +46,8 @@ def read_table(grid: Grid, path: Path) -> Sheet:
         if is_long(grid, header):
             grid, header = widened(grid, header)
         below = [cells for number, cells in grid.head if number > header.last_row]
+        if not below and (dropped := [each for each in grid.findings if each.code == "row_not_used"]):
+            raise Unreadable("no_rows", f"It has no rows of use. {dropped[0].message}")
         context.samples = [cells for cells in below if sum(map(bool, cells)) > 1]
         context.hints = [*header.titles, *grid.names, *filter(None, [grid.likely_figures])]
         layout = lay_out(header.headings, context)
@@ -99,6 +102,10 @@ class _Body:
             stated = grid.keys.get(key) or in_title
             value, findings = grid.overrules.key(key, stated, grid.file)
             self.findings += findings
+            if not stated:
+                self.findings += doubts(
+                    key, grid.overrules.get(key), [*header.titles, *grid.names], grid.file
+                )
             if value:
                 self.context[key] = value
             if in_title and key not in grid.keys and not grid.overrules.get(key):
@@ -164,6 +171,8 @@ class _Body:
             return False
         if has_figure or is_age(label.get("age", "")):
             return True
+        if self.footnote and LEGEND.match(self.footnote[1][0]):
+            return False
         if self.layout.is_general:
             return (len(filled) > 1 and filled[0][0].isalnum()) or any(map(str.isidentifier, filled))
         # A row with sound keys is data whatever its figures, which are then reported as faulty.
@@ -205,6 +214,10 @@ class _Body:
         self.late_hint = self.late_hint or text
 
     def _report(self) -> None:
+        # A heading between the rows gives the key after all.
+        self.findings[:] = [
+            each for each in self.findings if each.code not in {f"{key}_not_given" for key in self.context}
+        ]
         between = self.skipped[: self.skips_before_data]
         for number, cells in between:
             message = f"The row has no figures and was passed over: {quoted(' '.join(filter(None, cells)))}."

@@ -10,11 +10,12 @@ from lifetab.reading.sheets.overrules import Overrules
 from lifetab.reading.words import vocabulary
 from lifetab.reading.words.column_names import Heading, parse_heading, phrase_of
 from lifetab.reading.words.numbers import readings
-from lifetab.reading.words.units import parse_unit, unit_of_counts, unit_of_rates
+from lifetab.reading.words.units import parse_unit, seems_to_name_a_unit, unit_of_counts, unit_of_rates
 from lifetab.reading.words.vocabulary import COUNTS, DEATH_RATE, FIGURE, LABELS, SHARED, UNUSED
 
 # No population loses this share of its people in a year, so more deaths than that are in a smaller unit.
 MOST_DEATHS_PER_PERSON = 0.5
+LATER_EXPECTANCY = re.compile(r"(expectancy|of life) at (ages? )?[1-9]\d?\b|\be[1-9]\d?\b")
 
 
 @dataclass
@@ -46,7 +47,7 @@ def name_figures(headings: list[Heading], context: Context, by_age: bool) -> lis
     subject = None
     settled = []
     for heading in headings:
-        heading = _by_kind_of_table(heading, context, by_age)
+        heading = _by_kind_of_table(heading, context, by_age, "birth_rate_per_1000" in present)
         if heading.column not in vague:
             if heading.column not in (None, *LABELS, *SHARED) and (heading.column != UNUSED or subject):
                 subject = heading
@@ -59,17 +60,19 @@ def name_figures(headings: list[Heading], context: Context, by_age: bool) -> lis
     return settled if is_general else _with_units(settled, context)
 
 
-def _by_kind_of_table(heading: Heading, context: Context, by_age: bool) -> Heading:
+def _by_kind_of_table(heading: Heading, context: Context, by_age: bool, has_birth_rate: bool) -> Heading:
     if heading.is_given:
         return heading
+    titles = " ".join(map(phrase_of, context.hints))
     if not by_age:
-        return replace(
-            heading, column={"ex": "e0", DEATH_RATE: UNUSED}.get(heading.column or "", heading.column)
-        )
+        meanings = {
+            "ex": None if LATER_EXPECTANCY.search(titles) else "e0",
+            DEATH_RATE: "crude_death_rate_per_1000" if has_birth_rate else UNUSED,
+        }
+        return replace(heading, column=meanings.get(heading.column or "", heading.column))
     if heading.column == "crude_death_rate_per_1000" and heading.text != heading.column:
         # Beside ages, publishers mean each age's own rate by it.
         return replace(heading, column=UNUSED)
-    titles = " ".join(map(phrase_of, context.hints))
     if heading.column == DEATH_RATE and re.search(vocabulary.PROBABILITY, titles) and "rate" not in titles:
         return replace(heading, column="qx")
     return heading
@@ -81,8 +84,7 @@ def subject_of(context: Context, by_age: bool, heading: Heading) -> Heading:
         given = parse_heading(rule.value)
         return replace(given, is_given=given.scale != 1)
     subjects = vocabulary.SUBJECTS_BY_AGE if by_age else vocabulary.SUBJECTS_WITHOUT_AGE
-    # A file named after its table outranks a title, which may only name the source: Census of India.
-    hints = sorted(context.hints, key=lambda hint: phrase_of(hint).replace(" ", "_") not in input_tables())
+    hints = sorted(context.hints, key=_rank)
     for hint in [*filter(None, [context.overrules.value("table"), context.figures]), *hints]:
         matches = [column for pattern, column in subjects.items() if re.search(pattern, phrase_of(hint))]
         if not matches:
@@ -95,6 +97,12 @@ def subject_of(context: Context, by_age: bool, heading: Heading) -> Heading:
             if unit and not context.overrules.get("unit"):
                 context.assume("unit", vocabulary.unit_name(unit), f"from {quoted(hint)}")
             return Heading(hint, scaled[0], scale=scaled[1])
+        if unit == 1e-2 and matches[0] == "deaths":
+            raise Unreadable(
+                "shares_not_counts",
+                f"By {quoted(hint)}, its figures are shares of all deaths, which give no death rates. "
+                "If they are counts, give --assume unit=1.",
+            )
     examples = "death_rates, deaths or population" if by_age else "infant_mortality or e0"
     raise Unreadable(
         "figures_not_named",
@@ -102,6 +110,13 @@ def subject_of(context: Context, by_age: bool, heading: Heading) -> Heading:
         f"{examples}, put that in the headings, or give --assume figures=... "
         "A table by age also needs a column age.",
     )
+
+
+def _rank(hint: str) -> int:
+    """A file named after its table outranks a title, which may only name the source: Census of India."""
+    if re.search(r"percent(age)? (distribution|share)|deaths per (1|thousand)", phrase_of(hint)):
+        return 0
+    return 1 if phrase_of(hint).replace(" ", "_") in input_tables() else 2
 
 
 def _with_units(headings: list[Heading], context: Context) -> list[Heading]:
@@ -125,12 +140,26 @@ def _with_units(headings: list[Heading], context: Context) -> list[Heading]:
             for column, size in _units_in(hint, lacking - set(units), headings, context).items():
                 units[column] = size
                 context.assume("unit", vocabulary.unit_name(size), f"for {column}, from {quoted(hint)}")
+        if lacking & COUNTS and not units and all(heading.scale == 1 for heading in headings):
+            _doubt_unit(context)
     return [
         _in_unit(heading, units[heading.column])
         if heading.column in units and heading.scale == 1 and not heading.is_given
         else heading
         for heading in headings
     ]
+
+
+def _doubt_unit(context: Context) -> None:
+    for hint in context.hints:
+        if seems_to_name_a_unit(hint) and not unit_of_counts(hint):
+            message = (
+                f"Its counts were read as they stand, though {quoted(hint)} may give them a unit. "
+                "Say which, as in --assume unit=thousands or unit=1."
+            )
+            context.findings.append(Finding("warning", "unit_assumed", message, context.file))
+            context.assume("unit", "1", f"in spite of {quoted(hint)}")
+            return
 
 
 def _units_in(hint: str, columns: set[str], headings: list[Heading], context: Context) -> dict[str, float]:

@@ -25,6 +25,7 @@ class Traits:
 
     source: str | None = None  # of its populations
     deaths_span_period: bool = False
+    periods_from_mid_year: bool = False
     ends_at_first_gap: bool = False  # at the oldest ages, where a missing figure means that nobody is left
 
 
@@ -41,6 +42,7 @@ class Grid:
     merged: dict[int, list[Merge]] = field(default_factory=dict)  # by the number of each row in them
     overrules: Overrules = field(default_factory=Overrules)
     # What a publisher's layout or a caption settles.
+    header_row: int | None = None
     keys: dict[str, tuple[str, str]] = field(default_factory=dict)  # each with where it is stated
     figures: str | None = None
     likely_figures: str | None = None

@@ -3,11 +3,22 @@
 import re
 from dataclasses import dataclass
 
-from lifetab.reading.sheets.grids import Row
-from lifetab.reading.words.column_names import Heading, parse_heading, stacked_heading
-from lifetab.reading.words.vocabulary import COUNTRY, FIGURE, INDICATOR, LABELS, STATE, TOWN
+from lifetab.reading.sheets.grids import Grid, Row, without_padding
+from lifetab.reading.words.column_names import Heading, parse_heading, phrase_of, stacked_heading
+from lifetab.reading.words.numbers import readings
+from lifetab.reading.words.vocabulary import (
+    ALL_CAUSES,
+    COUNTRY,
+    FIGURE,
+    INDICATOR,
+    LABELS,
+    LOWER_AGE,
+    STATE,
+    TOWN,
+    unit_in,
+)
 
-ROW_LABELS = {*LABELS, STATE, TOWN, COUNTRY, INDICATOR, "mother_age", "cause", "condition"}
+ROW_LABELS = {*LABELS, STATE, TOWN, LOWER_AGE, COUNTRY, INDICATOR, "mother_age", "cause", "condition"}
 MOST_ROWS = 4
 
 
@@ -33,16 +44,28 @@ def header_score(cells: list[str]) -> float:
 
 
 def _has_label(cells: list[str]) -> bool:
-    return header_score(cells) > 0 and any(parse_heading(cell).column in ROW_LABELS for cell in cells)
+    headings = (parse_heading(cell) for cell in cells if not ALL_CAUSES.fullmatch(cell.lower()))
+    return header_score(cells) > 0 and any(heading.column in ROW_LABELS for heading in headings)
 
 
-def find_header(head: list[Row]) -> Header | None:
-    rows = [row for row in head if any(row[1])]
-    scores = [header_score(cells) for _, cells in rows]
+def find_header(grid: Grid) -> Header | None:
+    rows = [row for row in grid.head if any(row[1])]
+    if pivoted := _pivoted(rows):
+        return pivoted
+    scores = [header_score(cells) if grid.header_row in (None, number) else 0 for number, cells in rows]
     # A title such as `Population by age, sex, residence` splits into headings, but has the header under it.
     for index, (_, cells) in enumerate(rows[1:]):
-        if scores[index] and _has_label(cells) and not parse_heading(rows[index][1][0]).names_a_column:
+        may_be_title = not grid.header_row and not parse_heading(rows[index][1][0]).names_a_column
+        if scores[index] and may_be_title and _has_label(cells):
             scores[index] = 0
+    # A row of data, such as `Deaths, India, Rate, 3000`, may have more such words than the header.
+    labelled = next(
+        (index for index, (_, cells) in enumerate(rows) if scores[index] and _has_label(cells)), None
+    )
+    if labelled is not None:
+        for index, (_, cells) in enumerate(rows[labelled + 1 :], start=labelled + 1):
+            if scores[index] and any(readings(cell) and not parse_heading(cell).column for cell in cells):
+                scores[index] = 0
     if not any(scores):
         return None
     first = last = scores.index(max(scores))
@@ -59,8 +82,35 @@ def find_header(head: list[Row]) -> Header | None:
     headings = [stacked_heading(parts) for parts in _spanned([cells for _, cells in stack])]
     if last + 1 < len(rows) and _numbers_the_columns(rows[last + 1][1]):
         stack.append(rows[last + 1])
-    titles = [" ".join(dict.fromkeys(cell for cell in cells if cell)) for _, cells in rows[:first]]
-    return Header(headings, stack, titles)
+    return Header(headings, stack, _titles(rows[:first]))
+
+
+def _titles(rows: list[Row]) -> list[str]:
+    return [" ".join(dict.fromkeys(cell for cell in cells if cell)) for _, cells in rows]
+
+
+def _pivoted(rows: list[Row]) -> Header | None:
+    """A pivot table's header: rows such as `Year, 2001, 2011`, then one that only names the rows' keys."""
+    for last, (_, cells) in enumerate(rows[1:], start=1):
+        names = without_padding(cells)
+        if not all(parse_heading(name).column in ROW_LABELS for name in names):
+            continue
+        first = last
+        while first > max(0, last - MOST_ROWS) and _runs_across(rows[first - 1][1], len(names)):
+            first -= 1
+        if first < last:
+            tiers = _spanned([cells[len(names) :] for _, cells in rows[first:last]])
+            headings = [*map(parse_heading, names), *map(stacked_heading, tiers)]
+            return Header(headings, rows[first : last + 1], _titles(rows[:first]))
+    return None
+
+
+def _runs_across(cells: list[str], start: int) -> bool:
+    """Whether the row holds headings from `start` on, and before them no more than the name of their key."""
+    named = {parse_heading(cell).column for cell in cells[:start] if cell}
+    across = [parse_heading(cell) for cell in cells[start:] if cell]
+    keys = {key for heading in across for key in heading.keys}
+    return bool(across) and all(heading.column for heading in across) and named <= keys
 
 
 def _continues(row: Row, neighbour: Row, labels: list[int]) -> bool:
@@ -88,7 +138,8 @@ def _names_the_same(cell: str, beside: list[str]) -> bool:
 
 
 def _is_unit(cell: str) -> bool:
-    return re.fullmatch(r"\(?(in )?(years|yrs)\)?", cell.lower()) is not None
+    rest, size = unit_in(phrase_of(cell))
+    return re.fullmatch(r"\(?(in )?(years|yrs)\)?", cell.lower()) is not None or bool(size and not rest)
 
 
 def _numbers_the_columns(cells: list[str]) -> bool:

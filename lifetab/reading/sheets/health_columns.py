@@ -8,12 +8,7 @@ from lifetab.reading.sheets.figure_names import Context
 from lifetab.reading.sheets.layout import WHOLE
 from lifetab.reading.words import vocabulary
 from lifetab.reading.words.column_names import Heading, phrase_of
-from lifetab.reading.words.vocabulary import (
-    FIGURE,
-    LABELS,
-    SHARED,
-    UNUSED,
-)
+from lifetab.reading.words.vocabulary import FIGURE, LABELS, SHARED, UNUSED
 
 
 def with_kinds_across(headings: list[Heading], context: Context) -> list[Heading]:

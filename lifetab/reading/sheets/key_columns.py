@@ -1,8 +1,11 @@
 """Headings whose meaning depends on the others or on their cells, such as State, Area and Years."""
 
+import re
 from dataclasses import replace
 
+from lifetab.reading.findings import Finding, quoted
 from lifetab.reading.sheets.figure_names import Context
+from lifetab.reading.sheets.title_keys import keys_in_titles
 from lifetab.reading.words import vocabulary
 from lifetab.reading.words.column_names import Heading, phrase_of
 from lifetab.reading.words.labels import RESIDENCES, plain
@@ -11,17 +14,21 @@ from lifetab.reading.words.vocabulary import (
     DEATH_RATE,
     FIGURE,
     INDICATOR,
+    LOWER_AGE,
     STATE,
     STATE_CODE,
     TOWN,
     UNUSED,
 )
 
+OTHER_RESIDENCE = re.compile(r"(semi|sub|peri|non)[ -]?(urban|rural)|nomad\w*|unknown")
+
 
 def settle_labels(headings: list[Heading], context: Context) -> list[Heading]:
     headings = [_by_its_cells(headings, index, context) for index in range(len(headings))]
-    town = None if any(heading.column == "area" for heading in headings) else "area"
-    headings = [replace(heading, column=town) if heading.column == TOWN else heading for heading in headings]
+    for stand_in, column in ((TOWN, "area"), (LOWER_AGE, "age")):
+        meaning = None if any(heading.column == column for heading in headings) else column
+        headings = [replace(each, column=meaning) if each.column == stand_in else each for each in headings]
     present = {heading.column for heading in headings}
     if present & {"qx", "lx"}:
         # In a life table, person-years are its column L.
@@ -65,10 +72,19 @@ def _by_its_cells(headings: list[Heading], index: int, context: Context) -> Head
         is_whole = cells and all(map(vocabulary.ALL_CAUSES.fullmatch, cells))
         return replace(heading, column=UNUSED) if is_whole else heading
     others = {other.column for other in headings if other is not heading}
-    if not cells or not cells <= set(RESIDENCES) or min(map(len, cells)) < 2 or "residence" in others:
+    known = {cell for cell in cells if cell in RESIDENCES and len(cell) > 1}
+    if not known or not all(map(OTHER_RESIDENCE.fullmatch, cells - known)) or "residence" in others:
         return heading
-    has_area = others & {"area", STATE, COUNTRY} or context.overrules.get("area")
-    return replace(heading, column="residence") if has_area else heading
+    in_title = "area" in keys_in_titles(context.hints, None)
+    if others & {"area", STATE, COUNTRY} or in_title or context.overrules.get("area"):
+        return replace(heading, column="residence")
+    if len(known) > 1:
+        message = (
+            f"The names under {quoted(heading.text)} were read as areas, since nothing else names one. "
+            "If they are the residence, give --area."
+        )
+        context.findings.append(Finding("warning", "area_assumed", message, context.file))
+    return heading
 
 
 def drop_stray_keys(headings: list[Heading], labels: dict[str, int], by_age: bool) -> list[Heading]:

@@ -6,11 +6,7 @@ from lifetab.catalogue import input_tables
 from lifetab.reading.findings import Finding, Unreadable, quoted
 from lifetab.reading.sheets.title_keys import CONTEXT_KEYS
 from lifetab.reading.words.column_names import Heading, phrase_of
-from lifetab.reading.words.vocabulary import (
-    LABELS,
-    SHARED,
-    UNUSED,
-)
+from lifetab.reading.words.vocabulary import LABELS, SHARED, UNUSED
 
 WHOLE = {"sex": "both", "residence": "total", "age": "total", "cause": "All causes"}
 
@@ -30,7 +26,13 @@ class Layout:
     blocks: list[Block]
     tables: list[str]
     findings: list[Finding] = field(default_factory=list)
-    is_of_january: bool = False  # whether its population is that of 1 January
+    day: str | None = None  # of its population, if that is the year's first or last
+    deaths_are_summed: bool = False  # over several years, as its title or heading says
+    years_summed: int | None = None  # how many, if it says that too
+
+    @property
+    def has_exposure(self) -> bool:
+        return any(words in self.wording("population") for words in ("exposure", "person years"))
 
     @property
     def is_general(self) -> bool:

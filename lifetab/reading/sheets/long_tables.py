@@ -15,7 +15,7 @@ NAMES_SHOWN = 8
 
 def is_long(grid: Grid, header: Header) -> bool:
     columns = [heading.column for heading in header.headings]
-    figures = set(columns) - {*ROW_LABELS, *SHARED, STATE_CODE, UNUSED, None}
+    figures = set(columns) - {*ROW_LABELS, *SHARED, STATE_CODE, "unit", UNUSED, None}
     if columns.count(INDICATOR) != 1 or not figures or not figures <= {FIGURE, "value"}:
         return False
     # One name throughout that says nothing leaves the figures to the title.
@@ -77,6 +77,8 @@ def widened(grid: Grid, header: Header) -> tuple[Grid, Header]:
         grid.findings.append(
             Finding("warning", "row_not_used", f"{advice} Their rows were not used.", grid.file)
         )
+    # Columns that are not understood stay in the header, empty, so that they are reported.
+    strange = [heading for heading in header.headings if heading.column is None]
     headings = [header.headings[index] for index in labels] + [
         replace(meanings[name], keys=meanings[name].keys | header.headings[index].keys)
         for name in used
@@ -87,4 +89,4 @@ def widened(grid: Grid, header: Header) -> tuple[Grid, Header]:
         (number, [*key[1:], *(cell for name in used for cell in given.get(name, blank))])
         for key, (number, given) in wide.items()
     )
-    return replace(grid.with_rows(rows), merged={}), replace(header, headings=headings)
+    return replace(grid.with_rows(rows), merged={}), replace(header, headings=headings + strange)

@@ -1,5 +1,6 @@
 """What the user says about a file, in place of what would be assumed: --assume, --area and the like."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatch
@@ -9,9 +10,8 @@ from lifetab.errors import UserError, did_you_mean
 from lifetab.reading.findings import Finding, assumed, quoted
 from lifetab.reading.words import labels
 from lifetab.reading.words.column_names import parse_heading, phrase_of
+from lifetab.reading.words.times import DECEMBER, JANUARY, MID_YEAR
 from lifetab.reading.words.units import parse_unit
-
-JANUARY, MID_YEAR = "1 January", "mid-year"
 
 
 def _table(text: str) -> str:
@@ -56,7 +56,7 @@ PARSERS: dict[str, Callable[[str], str]] = {
     "figures": _heading,
     "unit": _unit,
     "years": _years,
-    "date": _one_of(JANUARY, MID_YEAR),
+    "date": _one_of(JANUARY, DECEMBER, MID_YEAR),
     "layout": _one_of("none"),
 }
 
@@ -77,6 +77,18 @@ class Overrule:
             name.endswith("/" + wanted.lstrip("/")) or fnmatch(name, "*/" + wanted)
             for name in (file, file.partition(" [")[0])
         )
+
+
+def is_same(one: str, other: str) -> bool:
+    """Whether two values of a key agree, as 2016-20 and 2016-2020 do."""
+    return len({re.sub(r"^(\d{4}) \d\d(\d\d)$", r"\1 \2", phrase_of(text)) for text in (one, other)}) == 1
+
+
+def overruled_key(rule: Overrule, stated: str, source: str, file: str) -> Finding:
+    message = (
+        f"Its {rule.name} was taken as {rule.value}, as {rule.option} says, though {source} gives {stated}."
+    )
+    return Finding("warning", f"{rule.name}_overruled", message, file)
 
 
 @dataclass(frozen=True)
@@ -103,12 +115,8 @@ class Overrules:
         if rule is None:
             return (stated[0], [assumed(key, stated[0], f"from {stated[1]}", file)]) if stated else (None, [])
         findings = [assumed(key, rule.value, f"as {rule.option} says", file)]
-        if stated and phrase_of(stated[0]) != phrase_of(rule.value):
-            message = (
-                f"Its {key} was taken as {rule.value}, as {rule.option} says, "
-                f"though {stated[1]} gives {stated[0]}."
-            )
-            findings.append(Finding("warning", f"{key}_overruled", message, file))
+        if stated and not is_same(stated[0], rule.value):
+            findings.append(overruled_key(rule, *stated, file))
         return rule.value, findings
 
     def unused(self) -> Iterable[Finding]:

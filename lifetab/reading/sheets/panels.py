@@ -10,7 +10,7 @@ from lifetab.reading.words.column_names import phrase_of
 
 
 def panels(grid: Grid) -> list[Grid]:
-    header = find_header(grid.head)
+    header = find_header(grid)
     if header is None:
         return [grid]
     texts = [phrase_of(heading.text) for heading in header.headings]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
+from itertools import islice
 from pathlib import Path
 
 import yaml
@@ -11,11 +12,13 @@ import yaml
 from lifetab.catalogue import SAFE_LOADER
 from lifetab.reading.findings import Finding, Unreadable, assumed, quoted
 from lifetab.reading.sheets.editions import one_edition
-from lifetab.reading.sheets.grids import Grid, Row, Traits
+from lifetab.reading.sheets.grids import Grid, Row, Traits, held
 from lifetab.reading.words.column_names import parse_heading, phrase_of
 from lifetab.reading.words.vocabulary import FIGURE, UNUSED
 
-ROWS_SEARCHED = 15
+ROWS_SEARCHED, FOOTER_ROWS = 25, 100
+# Eurostat puts a row's keys in one cell, under `sex,age,geo\time`.
+PACKED_KEYS = r"(?:\w+,)+\w+\\\w+"
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,8 @@ class Publisher:
     name: str
     known_by: list[str]  # headings that one row has, all of them
     title: str | None = None  # a row above them; its groups area, period and sex give those keys
+    file_name: str | None = None  # the same, for a file that has lost its title
+    has_letterhead: bool = False  # whether the rows above the header, but for the title, are to be ignored
     columns: dict[str, str] = field(default_factory=dict)  # the earlier pattern wins a column that two give
     codes: dict[str, dict[str, str]] = field(default_factory=dict)  # by input column
     flags: str | None = None  # marks after a figure
@@ -33,10 +38,12 @@ class Publisher:
     kept: dict[str, str] = field(default_factory=dict)  # by heading: other rows are not read, with a warning
     passed_over: dict[str, str] = field(default_factory=dict)
     passed_over_because: str | None = None  # a warning, for each distinct cell
-    refused: list[dict[str, str]] = field(default_factory=list)  # by the title
+    refused: list[dict[str, str]] = field(default_factory=list)  # by the title, headings or file's name
     one_of: str | None = None  # the heading that tells rival versions of a population apart
     latest: str | None = None  # the heading by which a row given twice is chosen
     ends_at: str | None = None  # the first cell of the row that follows the data
+    footer_keys: list[str] = field(default_factory=list)  # with groups as in `title`, for the rows after it
+    footer_warnings: dict[str, str] = field(default_factory=dict)  # by those rows too
     traits: dict = field(default_factory=dict)
 
     def heads(self, phrases: list[str]) -> bool:
@@ -56,11 +63,14 @@ def heads_a_known_layout(cells: list[str]) -> bool:
 
 def translated(grid: Grid) -> Grid:
     """The grid as the general reader takes it: unchanged, unless it is in a publisher's layout."""
+    grid = _unpacked(grid)
     titles: list[str] = []
     for place, (_, cells) in enumerate(grid.head[:ROWS_SEARCHED]):
         phrases = [phrase_of(cell) for cell in cells]
         for publisher in publishers():
             matches = [re.fullmatch(publisher.title or "", title, re.IGNORECASE) for title in titles]
+            if publisher.file_name:
+                matches.append(re.fullmatch(publisher.file_name, grid.names[-1], re.IGNORECASE))
             title = next(filter(None, matches), None)
             if (title or not publisher.title) and publisher.heads(phrases):
                 return (
@@ -68,8 +78,24 @@ def translated(grid: Grid) -> Grid:
                     if grid.overrules.get("layout")
                     else _Translation(publisher, grid, place, title).grid()
                 )
-        titles.append(" ".join(" ".join(cells).split()))
+        titles.append(_line(cells))
     return grid
+
+
+def _line(cells: list[str]) -> str:
+    return " ".join(" ".join(cells).split())
+
+
+def _unpacked(grid: Grid) -> Grid:
+    """With a column for each key, where all share one."""
+    header = grid.head[0][1] if grid.head else []
+    place = next((index for index, cell in enumerate(header) if re.fullmatch(PACKED_KEYS, cell)), None)
+    if place is None:
+        return grid
+    return grid.with_rows(
+        (number, [*cells[:place], *"".join(cells[place : place + 1]).split(","), *cells[place + 1 :]])
+        for number, cells in grid.rows()
+    )
 
 
 def _first_found(meanings: dict[str, str], texts: list[str]) -> str | None:
@@ -83,30 +109,36 @@ class _Translation:
         self.publisher, self.given, self.title = publisher, given, title if publisher.title else None
         self.header_row, self.written = given.head[place]
         self.phrases = [phrase_of(cell) for cell in self.written]
-        self.first = next((cells for _, cells in given.head[place + 1 :] if any(cells)), [])
+        below = (cells for _, cells in given.head[place + 1 :] if any(cells))
+        self.first = next((cells for cells in below if not cells[0].startswith("#")), [])
         self.findings = given.findings
+        self.keys: dict[str, tuple[str, str]] = {}
         self.headings = self._headings()
 
     def grid(self) -> Grid:
         publisher, file = self.publisher, self.given.file
         title = self.title[0] if self.title else ""
         for refusal in publisher.refused:
-            if re.search(refusal["when"], title, re.IGNORECASE):
+            texts = (title, *self.written, *self.given.names)
+            if any(re.search(refusal["when"], text, re.IGNORECASE) for text in texts):
                 raise Unreadable(refusal["code"], refusal["message"], 1)
         self.findings.append(assumed("layout", publisher.name, "from its title and headings", file))
-        stated = self.title.groupdict() if self.title else {}
+        if self.title:
+            self._state_keys(self.title, "its name" if title in self.given.names else "its title")
         signs = [phrase_of(text) for text in (title, " ".join(self.first), *self.given.names)]
+        rows = list(held(self._rows())) if publisher.footer_keys else self._rows()
         return replace(
-            self.given.with_rows(self._rows()),
-            keys={
-                key: (value if key == "area" else value.lower(), "its title")
-                for key, value in stated.items()
-                if value
-            },
+            self.given.with_rows(rows),
+            header_row=self.header_row,
+            keys=self.keys,
             figures=_first_found(publisher.figures, signs),
             likely_figures=_first_found(publisher.likely_figures, signs),
             traits=Traits(**publisher.traits),
         )
+
+    def _state_keys(self, match: re.Match[str], source: str) -> None:
+        stated = match.groupdict().items()
+        self.keys |= {key: (self._decoded(key, value), source) for key, value in stated if value}
 
     def _headings(self) -> list[str]:
         headings: dict[int, str] = {}
@@ -119,7 +151,9 @@ class _Translation:
                 if index not in headings and phrase and (match := re.fullmatch(pattern, phrase)):
                     # {dim1type} stands for what the first row has under that heading.
                     heading = re.sub(
-                        r"\{(.*)\}", lambda name: first.get(name[1]) or UNUSED, match.expand(meaning)
+                        r"\{(.*)\}",
+                        lambda name: first.get(name[1].replace(" ", "")) or UNUSED,
+                        match.expand(meaning),
                     )
                     headings[index] = UNUSED if heading in headings.values() else heading
         for index, phrase in enumerate(self.phrases):
@@ -136,7 +170,8 @@ class _Translation:
         for number, cells in rows:
             if number == self.header_row:
                 break
-            yield number, cells
+            if not self.publisher.has_letterhead or (self.title and self.title[0] == _line(cells)):
+                yield number, cells
         yield self.header_row, self.headings
         body = self._in_use(rows)
         if self.publisher.one_of in self.phrases or self.publisher.latest in self.phrases:
@@ -148,7 +183,7 @@ class _Translation:
             index for index, name in enumerate(columns) if self.publisher.flags and name in (FIGURE, "value")
         ]
         flags, decode = re.compile(self.publisher.flags or ""), lru_cache(maxsize=10_000)(self._decoded)
-        # Cells such as `Sex` or `Country` in a column of no use would make a row look like a header.
+        # Words such as `Total` in a column of no use would make a row look like a sum or a remark.
         idle = [index for index, heading in enumerate(self.headings) if heading == UNUSED]
         for number, cells in body:
             if len(cells) >= len(columns):
@@ -164,10 +199,21 @@ class _Translation:
         return self.phrases.index(heading) if heading in self.phrases else None
 
     def _decoded(self, column: str, cell: str) -> str:
-        for code, meaning in self.publisher.codes[column].items():
+        for code, meaning in self.publisher.codes.get(column, {}).items():
             if match := re.fullmatch(code, cell, re.IGNORECASE):
                 return match.expand(meaning)
         return cell
+
+    def _read_footer(self, rows: Iterator[Row]) -> None:
+        for number, cells in islice(rows, FOOTER_ROWS):
+            for pattern in self.publisher.footer_keys:
+                if match := re.fullmatch(pattern, _line(cells), re.IGNORECASE):
+                    self._state_keys(match, quoted(match[0]))
+            if cause := _first_found(self.publisher.footer_warnings, cells[:1]):
+                message = f"{cause} It says {quoted(cells[0])}."
+                self.findings.append(
+                    Finding("warning", "part_of_the_whole", message, self.given.file, number)
+                )
 
     def _in_use(self, rows: Iterator[Row]) -> Iterator[Row]:
         publisher = self.publisher
@@ -180,6 +226,7 @@ class _Translation:
         reported = set()
         for number, cells in rows:
             if cells[:1] == [publisher.ends_at]:
+                self._read_footer(rows)
                 return
             for index, pattern, is_kept in tests:
                 cell = cells[index] if index < len(cells) else ""

@@ -5,7 +5,10 @@ from collections.abc import Sequence
 from lifetab.catalogue import KEYS, InputTable, input_tables
 from lifetab.errors import nearest
 from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable, note, quoted
+from lifetab.reading.sheets.figure_names import Context
+from lifetab.reading.words.ages import TOTAL
 from lifetab.reading.words.column_names import Heading, phrase_of, public_names
+from lifetab.reading.words.labels import plain
 from lifetab.reading.words.vocabulary import DEATH_RATE, SERIES, UNUSED, WORKED_INTO
 
 # When one set of figures could feed two tables, the first here takes it, unless the file is named otherwise.
@@ -90,13 +93,13 @@ def _why_no_table(headings: Sequence[Heading], present: set[str], hints: Sequenc
     return Unreadable("missing_column", message) if "age" in present else NotInput(message)
 
 
-def unused_columns(file: str, headings: Sequence[Heading], tables: list[str]) -> list[Finding]:
+def unused_columns(context: Context, headings: Sequence[Heading], tables: list[str]) -> list[Finding]:
     """Refuse a column that is surely misspelt, since the default in its place would pass unnoticed."""
     usable = {*KEYS, *(column for name in tables for column in input_tables()[name].columns)}
     usable |= {"age"} if "mother_age" in usable else set()
     absent = [name for name in public_names() if name in usable - _columns(headings)]
-    findings = []
-    for heading in headings:
+    findings, file = [], context.file
+    for index, heading in enumerate(headings):
         if heading.column is None and heading.text:
             guess = _nearest_column(heading.text, absent, SURELY_MISSPELT)
             if guess and _is_slip(phrase_of(heading.text), phrase_of(guess)):
@@ -105,7 +108,7 @@ def unused_columns(file: str, headings: Sequence[Heading], tables: list[str]) ->
                     f"There is no column {quoted(heading.text)}. Did you mean {guess}? Rename or remove it.",
                 )
             guess = _nearest_column(heading.text, absent, 0.65)
-            advice = f" If it is {guess}, rename it." if guess else ""
+            advice = f" If it is {guess}, rename it." if guess else _narrowing(context.cells(index))
             message = f"The column {quoted(heading.text)} is not an input column and was not used.{advice}"
             findings.append(Finding("warning", "column_not_used", message, file))
     idle = [heading for heading in headings if heading.column and not _columns([heading]) <= usable]
@@ -117,6 +120,13 @@ def unused_columns(file: str, headings: Sequence[Heading], tables: list[str]) ->
         more = f" and {len(names) - IDLE_NAMED:,} more" if len(names) > IDLE_NAMED else ""
         findings.append(note(f"Columns not used: {', '.join(names[:IDLE_NAMED])}{more}.", file))
     return findings
+
+
+def _narrowing(cells: list[str]) -> str:
+    """A column of religion or marital status that holds one value makes the figures those of a part."""
+    if len(set(cells)) != 1 or not cells[0][0].isalpha() or TOTAL.fullmatch(plain(cells[0])):
+        return ""
+    return f" It says {quoted(cells[0])}: if that is a part of the population, the results are that part's."
 
 
 def _is_slip(written: str, meant: str) -> bool:

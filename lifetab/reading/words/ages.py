@@ -19,7 +19,8 @@ SINGLE = re.compile(r"(\d+)(?:[.,]0+)?")
 RANGE = re.compile(r"(\d+) ?(-+|to|t|_|to under|to less than|- ?<|to ?<) ?(\d+)")
 BELOW = re.compile(r"(?:<|below|under|less than|lt_?) ?(\d+)")
 OPEN = re.compile(
-    r"(\d+)[ _]?(?:\+|plus|(?:and|&|or) ?(?:above|over|older|more|up|upwards?|\+)|(?:-|to) ?(?:inf|∞|ω|\+))"
+    r"(\d+)[ _]?(?:\+|plus|(?:and|&|or) ?(?:above|over|older|more|up|upwards?|beyond|\+)"
+    r"|(?:-|to) ?(?:inf|max|high|∞|ω|\+)|(?<=\d\d)-)"
     r"|(?:>=|≥|ge_?) ?(\d+)"
 )
 ABOVE = re.compile(r"(?:>|over|above|more than|older than|gt_?) ?(\d+)")
@@ -43,6 +44,7 @@ class AgeLabel:
     end: float | None = None
     upper: int | None = None
     is_total: bool = False
+    may_start_later: bool = False  # by a year, if another group holds its first
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,8 @@ class AgeGroup:
 @lru_cache(maxsize=10_000)
 def parse_age(text: str) -> AgeLabel:
     """Raises ValueError with the cause if the text is no age."""
-    label = plain(text)
+    label = plain(text).replace("&lt;", "<").replace("&gt;", ">")
+    label = re.sub(r"^\[([^,;]*)\]$", r"\1", label)
     if TOTAL.fullmatch(label):
         return AgeLabel(is_total=True)
     if NOT_STATED.fullmatch(label.replace(".", "") or label):
@@ -63,7 +66,7 @@ def parse_age(text: str) -> AgeLabel:
     if REST.fullmatch(label):
         return AgeLabel(end=inf)
     bare = " ".join(FILLER.sub("", label).split()).strip("=_")
-    age = _parse_interval(text) or _parse_above(bare, text) or _parse_bounds(bare) or _parse_date(label)
+    age = _parse_interval(text) or _parse_above(bare) or _parse_bounds(bare) or _parse_date(label)
     if age is None or age.start is None:
         raise ValueError(
             f"{quoted(text)} is not an age. Write whole years, as 0, 1-4, <1, 85+ or Not stated."
@@ -101,16 +104,12 @@ def _parse_interval(label: str) -> AgeLabel | None:
     return AgeLabel(start, end=None if match[4] == "]" else upper, upper=upper)
 
 
-def _parse_above(label: str, written: str) -> AgeLabel | None:
-    """>84 is 85 and over. People write >85 for that too, so its start cannot be told."""
+def _parse_above(label: str) -> AgeLabel | None:
+    """>84 is 85 and over. People write >85 for that too, so the groups before it must settle its start."""
     if not (match := ABOVE.fullmatch(label)):
         return None
     age = int(match[1])
-    if age % 5 != 4:
-        raise ValueError(
-            f"{quoted(written)} may or may not include the age {age}. Write {age}+ or {age + 1}+."
-        )
-    return AgeLabel(age + 1, end=inf)
+    return AgeLabel(age + 1, end=inf) if age % 5 == 4 else AgeLabel(age, end=inf, may_start_later=True)
 
 
 def _parse_bounds(label: str) -> AgeLabel | None:
@@ -130,7 +129,7 @@ def _parse_bounds(label: str) -> AgeLabel | None:
         return AgeLabel(0, end=int(match[1] or match[2]) + 1)
     if match := OPEN.fullmatch(label):
         return AgeLabel(int(match[1] or match[2]), end=inf)
-    return AgeLabel(0, end=1) if label in ("infant", "infants") else None
+    return AgeLabel(0, end=1) if label in ("infant", "infants", "0-11 months") else None
 
 
 def _parse_date(label: str) -> AgeLabel | None:
@@ -165,6 +164,10 @@ def arrange(labels: Iterable[str]) -> dict[str, AgeGroup]:
     # Life tables print 0-1, 1-5, 5-10, where censuses print 0, 1-4, 5-9. Single years fit both ways.
     shares_ends = sum(upper in starts for upper in uppers) > sum(upper + 1 in starts for upper in uppers)
     ends = {label: _end(age, starts, shares_ends) for label, age in ages.items()}
+    last_years = {(ends[label] or age.start + 1) - 1 for label, age in ages.items() if age.start is not None}
+    for label, age in ages.items():
+        if age.may_start_later and age.start in last_years:
+            ages[label] = AgeLabel((age.start or 0) + 1, end=inf)
     spans = {
         (age.start, ends[label] or age.start + 1) for label, age in ages.items() if age.start is not None
     }

@@ -20,6 +20,9 @@ KEY_WORDS = {
 # These may mean both sexes or all residences; either is what a population is by default.
 WHOLE_WORDS = {"total", "persons", "person", "both", "sexes", "combined", "all", "t", "p"}
 WORD_JOINT = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=1000)(?=[nqm])")
+SUBSCRIPTS = str.maketrans("ₙₓ₁₅", "nx15")
+# With the width of the group, as in 5qx and m(x,n).
+WIDE_SYMBOL = re.compile(r"[15] ?([mqa]) ?x|([mqa]) x n")
 LONGEST_HEADING = 200
 
 
@@ -40,7 +43,10 @@ class Heading:
 
 
 def phrase_of(text: str) -> str:
-    spaced = WORD_JOINT.sub(" ", text).replace("%", " percent ")
+    spaced = WORD_JOINT.sub(" ", text).replace("%", " percent ").translate(SUBSCRIPTS)
+    if "000" in spaced:
+        spaced = re.sub(r"(?<=[a-z]) ?/ ?(?=10*[, ]?000\b)", " per ", spaced)
+        spaced = re.sub(r"[(\[]1[, ]?000[)\]]", " thousands ", spaced)
     return " ".join(re.sub(r"[\W_]+", " ", plain(spaced)).split())
 
 
@@ -92,6 +98,14 @@ def _named(phrase: str) -> tuple[str, float] | None:
         return column, 1.0
     if vocabulary.CODE_COLUMN.fullmatch(phrase):
         return UNUSED, 1.0
+    if vocabulary.STATES_COLUMN.fullmatch(phrase):
+        return vocabulary.STATE, 1.0
+    if symbol := WIDE_SYMBOL.fullmatch(phrase):
+        return f"{symbol[1] or symbol[2]}x", 1.0
+    # A footnote's letter, as in `Death probability a`.
+    unmarked = columns.get(phrase[:-2].replace(" ", ""))
+    if unmarked in ("qx", "lx", "ex") and re.search("[a-z]{4} [a-d]$", phrase):
+        return unmarked, 1.0
     bare, unit = vocabulary.unit_in(vocabulary.FILLER.sub("", phrase))
     column = columns.get(bare.replace(" ", "")) if bare else FIGURE if unit else None
     return vocabulary.in_unit(column, unit) if column else _limit_of_rate(phrase)

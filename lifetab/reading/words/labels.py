@@ -15,8 +15,8 @@ SEXES = {
 }
 RESIDENCES = {
     **dict.fromkeys(("total", "t", "all", "all areas", "combined", "both", "कुल"), "total"),
-    **dict.fromkeys(("rural", "r", "ग्रामीण"), "rural"),
-    **dict.fromkeys(("urban", "u", "नगरीय", "शहरी"), "urban"),
+    **dict.fromkeys(("rural", "r", "rural area", "rural areas", "ग्रामीण"), "rural"),
+    **dict.fromkeys(("urban", "u", "urban area", "urban areas", "नगरीय", "शहरी"), "urban"),
 }
 TRUTHS = {
     **dict.fromkeys(("true", "t", "yes", "y", "1", "1.0"), "true"),

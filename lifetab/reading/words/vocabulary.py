@@ -3,10 +3,12 @@
 import re
 
 from lifetab.catalogue import KEYS
+from lifetab.reading.words.times import DAYS, SUMMED_HEADING
 
 # Stand-ins for a column, until the rest of the file settles which it is.
 STATE, COUNTRY, DEATH_RATE, FIGURE, UNUSED = "state", "country", "death rate", "figure", "unused"
 TOWN, STATE_CODE, INDICATOR, CASES = "town", "state code", "indicator", "cases"
+LOWER_AGE = "lower age"
 # Figures that are no input column, and the column that each is worked into.
 WORKED_INTO = {
     CASES: "prevalence",
@@ -26,7 +28,8 @@ SHARED = (*SERIES, "age_width", "years", "census_date", "new_sample", "area_code
 SYNONYMS = {
     "area": "district, districts, district name, name of district, name of the district, area name, "
     "location, place, name, geography",
-    TOWN: "county, municipality, local authority",
+    TOWN: "county, municipality, local authority, geo, pop name, location name",
+    LOWER_AGE: "age from, from age, lower age, age lower, age min, min age",
     "area_code": "district code, distt code, dist code, location code, county code, municipality code, "
     "town code, village code, lgd code, geo code, geography code",
     STATE_CODE: "state code, country code",
@@ -52,16 +55,16 @@ SYNONYMS = {
     DEATH_RATE: "death rate, death rates, asdr, asmr, mortality rate, mortality rates, rate, rates, "
     "age specific death rate, age specific death rates, age specific mortality rate",
     "qx": "nqx, q x, n q x, n qx, probability of dying, probability of death, death probability, "
-    "mortality probability, proportion dying",
+    "mortality probability, proportion dying, prob death, prob of death, prob dying",
     "lx": "l x, survivors, number surviving, number alive, number of lives",
     "ax": "nax, a x, n a x, n ax",
     "ex": "e x, e0x, eox, life expectancy, expectation of life",
     "e0": "e 0, life expectancy at birth, expectation of life at birth, leb",
-    "infant_mortality_per_1000": "imr, infant mortality, infant mortality rate",
+    "infant_mortality_per_1000": "imr, infant mortality, infant mortality rate, mortality rate infant",
     "under_five_mortality_per_1000": "u5mr, u5m, under five mortality, under five mortality rate, "
-    "under 5 mortality, under 5 mortality rate, under5 mortality",
-    "birth_rate_per_1000": "cbr, birth rate, crude birth rate",
-    "crude_death_rate_per_1000": "cdr, crude death rate",
+    "under 5 mortality, under 5 mortality rate, under5 mortality, mortality rate under 5",
+    "birth_rate_per_1000": "cbr, birth rate, crude birth rate, birth rate crude",
+    "crude_death_rate_per_1000": "cdr, crude death rate, death rate crude",
     "adult_mortality_per_1000": "45q15, adult mortality, adult mortality rate",
     "cause": "causes, cause of death, causes of death, cause name, cause group, underlying cause",
     "condition": "health condition, health state",
@@ -78,10 +81,13 @@ SYNONYMS = {
     UNUSED: "unused, nmr, neonatal mortality, neonatal mortality rate, number dying, "
     "total number of person years lived, dx, ndx, nlx, tx, px, n, id, index, code, "
     "s no, sl no, sr no, serial no, table name, note, notes, remark, remarks, comment, comments, "
-    "row number, file",
+    "row number, file, age to, to age, upper age, age upper, age max, max age, age end",
 }
 COLUMN_OF = {phrase: column for column, phrases in SYNONYMS.items() for phrase in phrases.split(", ")}
-CODE_COLUMN = re.compile(r".* (code|id)|unnamed \d+|index level \d+")
+STATES_COLUMN = re.compile(
+    r"(?=.*\bstates?\b)((india|states?|uts?|union|territory|territories|bigger|and|or|name|of|the)\b ?)+"
+)
+CODE_COLUMN = re.compile(r".* (codes?|id)|unnamed \d+|index level \d+")
 
 # Each unit as a multiple of one person, or of a proportion.
 UNITS = {
@@ -92,22 +98,18 @@ UNITS = {
         r"per (100 ?000|1 00 000|lakh)( population| persons| people)?": 1e-5,
         r"(per ?(1 ?000|thousand|mille))( population| persons| people| live births| births)?": 1e-3,
         r"(in )?(percent|per cent|percentage|pct)( of)?": 1e-2,
-        r"(in )?(thousands?|(?<!\d )000s?|1000s)": 1e3,
+        r"(in )?(thousands?|(?<!\d )000( ?s)?|1 ?000 ?s)|(in |(?<![qm] )x ?)1 ?000$": 1e3,
         r"1000(?= n?[qm] ?x)": 1e-3,
         r"(in )?lakhs?": 1e5,
-        r"(in )?millions?": 1e6,
+        r"(in )?(millions?|mn|mln)": 1e6,
         r"(in )?crores?": 1e7,
     }.items()
 }
 UNIT_NAMES = {1e-2: "percent", 1e3: "thousands", 1e5: "lakhs", 1e6: "millions", 1e7: "crores"}
-FIRST_OF_JANUARY = re.compile(r"\b((as )?(on|at|of) )?(the )?(0?1(st)? (of )?jan(uary)?|jan(uary)? 1(st)?)\b")
-POPULATION_OF_JANUARY = re.compile(
-    rf"(population|pop)( [a-z]+){{0,5}}? {FIRST_OF_JANUARY.pattern}(?! (\d+ )?to )"
-    rf"|{FIRST_OF_JANUARY.pattern} (\d+ )?pop"
-)
 FILLER = re.compile(
-    r"^(number|no|num) of |(?<=\w)(?<!person) (in )?(completed )?(years|yrs)$"
-    rf"|(?<=\w) (between|from|at|to|above) (exact )?ages? x( (and|to) x [n1])?$|{FIRST_OF_JANUARY.pattern}"
+    rf"^(number|no|num) of |(?<=\w) labels$|(?<=deaths) {SUMMED_HEADING}|{'|'.join(DAYS.values())}"
+    r"|(?<=\w)(?<!person) (in )?(completed )?(years|yrs)$"
+    r"|(?<=\w) (between|from|at|to|above) (exact )?ages? x( (and|to) x [n1])?$"
 )
 SPREAD_WORDS = {
     "lower": "lower|low|lcl|ll",
@@ -142,7 +144,7 @@ SUBJECTS_BY_AGE = {
 SUBJECTS_WITHOUT_AGE = {
     r"\bimr\b|infant mortality": "infant_mortality_per_1000",
     r"\bu5mr\b|under (five|5) mortality": "under_five_mortality_per_1000",
-    r"\be0\b|(life expectancy|expectation of life)(?! at (age|\d))": "e0",
+    r"\be0\b|(life expectancy|expectation of life)(?!.* at (ages? )?([1-9]|exact|selected))": "e0",
     r"\bcbr\b|birth rate": "birth_rate_per_1000",
     r"\bcdr\b|crude death rate": "crude_death_rate_per_1000",
 }

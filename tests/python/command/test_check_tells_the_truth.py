@@ -19,7 +19,7 @@ MARTS_BY_METHOD = {
     **{name: [name] for name in ("age_ratios", "smoothed_population", "child_mortality")},
     **{name: [f"death_completeness where method = '{name}'"] for name in COMPLETENESS},
 }
-REQUESTS = ("--set", "census_single_year=yes", "--set", "forecast_until=2016")
+REQUESTS = ("--set", "census_single_year=yes", "--set", "forecast_until=2016", "--set", "add_totals=sex")
 
 
 def censuses(area, ages=FIVES, years=(2001, 2011)):
@@ -28,6 +28,10 @@ def censuses(area, ages=FIVES, years=(2001, 2011)):
 
 def rates(area, period="2011", ages=ABRIDGED):
     return by_age(ages, area, period, mx=TRUTH.rates(ages))
+
+
+def counts(area, ages=ABRIDGED, **keys):
+    return by_age(ages, area, deaths=TRUTH.deaths(ages).round(), population=TRUTH.people(ages), **keys)
 
 
 def life_table(area, year):
@@ -59,6 +63,14 @@ def input_tables():
             rates("all open at 55", "2001-11", ABRIDGED[:13]),
             rates("wide groups", "2001-11", WIDE),
             rates("estimates", "2001-05"),
+            rates("with a survey"),
+            rates("wrong unit").assign(mx=lambda frame: 1000 * frame.mx),
+            *(rates("two sexes").assign(sex=sex) for sex in ("male", "female")),
+        ],
+        "deaths": [
+            counts("Kollam", parent_area="Kerala"),
+            counts("adults", FIVES[4:], parent_area="Kerala"),
+            counts("without a standard", period="1950"),
         ],
         "life_tables": [
             *(life_table("series", year) for year in (1991, 2001, 2011)),
@@ -66,6 +78,7 @@ def input_tables():
         ],
         "indicators": [
             one_row("completeness given", completeness=0.9),
+            *(one_row(area, under_five_mortality_per_1000=120) for area in ("with a survey", "wrong unit")),
             one_row("abroad", e0=65),
             one_row("abroad", parent_area="without tables", e0=65),
             one_row("part", parent_area="once", e0=65),
@@ -88,7 +101,7 @@ def checked_and_built(lifetab, tmp_path_factory):
     for name, frames in input_tables().items():
         pd.concat(frames).to_csv(folder / f"{name}.csv", index=False)
     built = lifetab("build", ".", *REQUESTS, cwd=folder)
-    assert built.returncode == 0, built.stdout + built.stderr
+    assert built.returncode == 1, built.stdout + built.stderr
     return lifetab("check", ".", *REQUESTS, cwd=folder).stdout, Database(folder / "lifetab.duckdb")
 
 
@@ -101,7 +114,7 @@ def test_a_method_runs_on_as_many_populations_as_check_says(checked_and_built, m
     promised = int(re.search(rf"^  {re.escape(name)} +(\d+) population", printed, re.MULTILINE)[1])
     tables = f"life_expectancy where method = '{method}' and '{variant}' in ('', variant)"
     for rows in MARTS_BY_METHOD.get(method, [tables]):
-        built = database.query(f"select distinct parent_area, area, period from {rows}")
+        built = database.query(f"select distinct parent_area, area, period, sex from {rows}")
         assert len(built) == promised, f"{rows}\n{built}"
 
 

@@ -30,6 +30,7 @@ def census(year, ages=FIVES, area="Odisha"):
 
 
 MODEL_TABLES = {"coale_demeny", "log_quadratic", "un_1982"}
+COMPLETENESS = {"bennett_horiuchi", "ggb", "seg", "ggb_seg"}
 TEN_YEARS = {"census_projection", "census_survival", "preston_bennett", "age_ratios", "smoothed_population"}
 
 
@@ -48,7 +49,7 @@ TEN_YEARS = {"census_projection", "census_survival", "preston_bennett", "age_rat
         ([census(2003), census(2011)], {"preston_bennett", "age_ratios", "smoothed_population"}),
         (
             [census(2001), census(2011), by_age(FIVES, "Odisha", "2001-11", deaths=1)],
-            TEN_YEARS | {"death_rates", "death_rates, adjusted", "bennett_horiuchi", "ggb", "seg", "ggb_seg"},
+            {*TEN_YEARS, *COMPLETENESS, "death_rates", "death_rates, adjusted", "small_area"},
         ),
         ([one_row("Elsewhere", e0=70)], MODEL_TABLES),
         (

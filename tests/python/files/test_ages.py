@@ -107,7 +107,7 @@ def test_labels(label, start, end, upper):
 
 
 @pytest.mark.parametrize(
-    "label", ["9-5", "999", "-1", "2.5", "03-Mar", "2020-06-17", ">85", "(5, 10]", "[5,5)", "6 months", "8S+"]
+    "label", ["9-5", "999", "-1", "2.5", "03-Mar", "2020-06-17", "(5, 10]", "[5,5)", "6 months", "8S+"]
 )
 def test_what_would_need_a_guess_is_refused(label):
     with pytest.raises(ValueError, match="age"):
@@ -123,3 +123,13 @@ def test_infancy_written_0_1_among_inclusive_groups():
         (10, 5),
         (15, None),
     ]
+
+
+@pytest.mark.parametrize(
+    ("before", "label", "start"),
+    [("80-84", ">85", 85), ("80-84", "Over 85", 85), ("84", "above 85", 85), ("81-85", ">85", 86)]
+    + [("85", ">85", 86), ("80-84", "85-", 85), ("[80-84]", "[85+]", 85)],
+)
+def test_the_group_before_settles_where_an_open_one_starts(before, label, start):
+    group = arrange([before, label])[label]
+    assert (group.age, group.width, group.role) == (start, None, "group")

@@ -181,7 +181,7 @@ EDITS = {
 @pytest.mark.parametrize("edit", EDITS)
 def test_a_table_after_its_user_has_edited_it(stage, workbook, tmp_path, edit):
     published = workbook(c14(GOA))
-    EDITS[edit](pd.read_excel(published)).to_csv(tmp_path / "edited.csv")
+    EDITS[edit](pd.read_excel(published, engine="openpyxl")).to_csv(tmp_path / "edited.csv")
     rows = stage(tmp_path / "edited.csv").rows("population", *KEYS, "population")
     assert len(rows) == 2 * 9 * 3 and ("Goa", "North Goa", "rural", "2011", "male", 0, 10) in rows
     assert (None, "Goa", "urban", "2011", "female", 5, 9) in rows
@@ -190,3 +190,19 @@ def test_a_table_after_its_user_has_edited_it(stage, workbook, tmp_path, edit):
 def test_a_table_of_some_ages_is_no_population(stage, workbook):
     appendix = of_2001("C0402", "", dict.fromkeys(range(15, 30), 9))
     assert "Appendix" in stage(workbook(appendix)).problem("error").message
+
+
+def test_districts_without_the_rows_of_their_state(stage, workbook):
+    staged = stage(workbook(c14(GOA[1:])))
+    assert set(staged.rows("population", "parent_area", "area")) == {("Goa", "North Goa")}
+    assert "area_assumed" in staged.codes
+    assert stage(workbook(c14(GOA[1:])), period="1991").problem("error").code == "state_not_named"
+
+
+def test_a_table_with_plain_names_and_no_codes(stage, text):
+    rows = "Name,Age,Persons,Males,Females\nGoa,0-4,9,5,4\nGoa,5+,90,50,40\n"
+    rows += "North Goa,0-4,3,2,1\nNorth Goa,5+,7,4,3\n"
+    path = text(rows, "C-14 2001.csv")
+    assert ("Goa", "North Goa", "total", "2001", "male", 0, 2) in stage(path).rows(
+        "population", *KEYS, "population"
+    )

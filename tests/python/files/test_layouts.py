@@ -155,3 +155,17 @@ def test_a_title_with_commas_is_not_the_header(stage, text):
     assert "area" in stage(path, period="2011").problem("error").message
     path = text("Census counts by age, sex, residence\nState,Age,Male,Female\nGoa,0,1,2\n", "Deaths.csv")
     assert stage(path, period="2011").rows("deaths", "sex", "deaths") == [("female", 2), ("male", 1)]
+
+
+def test_a_pivot_table(stage, text):
+    staged = stage(
+        text("Year,2001,2001,2011\nSex,Male,Female,Male\nAge\n0+,1,2,3\n", "population.csv"), area="A"
+    )
+    assert staged.rows("population", "period", "sex", "population") == [
+        *[("2001", "female", 2), ("2001", "male", 1), ("2011", "male", 3)]
+    ]
+
+
+def test_a_row_of_all_causes_is_no_header(stage, text):
+    staged = stage(text("id,area,year,age_from,age_to,cause,deaths\n1,A,2020,0,4,All causes,7\n"))
+    assert staged.rows("deaths", "age", "deaths") == [(0, 7)]

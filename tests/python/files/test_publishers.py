@@ -215,3 +215,82 @@ def test_world_population_prospects_are_in_thousands(stage, text):
         ("female", None, "estimate", 2500),
         ("male", None, "estimate", 1234),
     ]
+
+
+CDC = "Ten-Year Age Groups|Ten-Year Age Groups Code|Deaths|Population\n< 1 year|1|12|900\n---\n".replace(
+    "|", "\t"
+)
+
+
+def test_the_filters_of_a_cdc_query_give_its_keys(stage, text):
+    staged = stage(text(CDC + "States: Vale (91)\nYear/Month: 2018; 2019; 2020\nGender: Female\n"))
+    assert staged.rows("deaths", "area", "period", "sex") == [("Vale", "2018-2020", "female")]
+    assert not staged.codes
+
+
+@pytest.mark.parametrize("line", ["ICD-10 Codes: C00-D48", "Race: White", "Year/Month: Jan., 2020"])
+def test_a_cdc_query_of_a_part(stage, text, line):
+    assert stage(text(CDC + line), area="A", period="2020").codes == {"part_of_the_whole"}
+
+
+def test_global_burden_of_disease_gives_its_numbers_not_its_rates(stage, text):
+    header = "measure_id,measure_name,location_name,sex_name,age_name,cause_name,metric_name,year,val,upper\n"
+    rows = [
+        f"1,Deaths,Veloria,Male,<5 years,All causes,{metric},2019,{n},99\n"
+        for metric, n in (("Number", 50), ("Rate", 7))
+    ]
+    staged = stage(text(header + "".join(rows)))
+    assert staged.rows("deaths", "area", "age_width", "deaths") == [("Veloria", 5, 50)]
+    assert "Rate" in staged.problem("warning").message
+
+
+def test_the_un_data_portal(stage, text):
+    header = "IndicatorName,LocationId,Location,Time,Variant,Sex,AgeStart,AgeEnd,Age,EstimateType,Value\n"
+    row = "Population by 5-year age groups and sex,4,Veloria,2020,Median,Male,0,5,0-4,Model,1234\n"
+    staged = stage(text(header + row))
+    assert staged.rows("population", "scenario", "source", "population") == [(None, "estimate", 1234)]
+
+
+def test_a_workbook_of_world_population_prospects_runs_from_mid_year(stage, workbook):
+    rows = [
+        *[["United Nations"], ["World Population Prospects 2019"]],
+        ["File MORT/4-3: Female deaths by five-year age group, region and country, 1950-2100 (thousands)"],
+        ["Index", "Variant", "Region, subregion, country or area *", "Type", "Period", "0-4", "5+"],
+        [1, "Estimates", "Regions", "Label/Separator", "2015-2020", "...", "..."],
+        [2, "Estimates", "Veloria", "Country/Area", "2015-2020", 5.5, 50],
+    ]
+    assert stage(workbook(rows)).rows("deaths", "area", "sex", "years", "deaths") == [
+        *[("Veloria", "female", 5, 50_000), ("Veloria", "female", 5, 5500)]
+    ]
+
+
+def test_an_actuarys_columns_are_not_ax_and_mx(stage, text):
+    rows = "Year,x,q(x),l(x),L(x),e(x),M(x),A(x),a(x),12a(x)\n2019,0,0.006,100000,99500,76,9,0.1,35,420\n"
+    staged = stage(text(rows), area="A")
+    assert staged.rows("life_tables", "qx", "lx", "ex") == [(0.006, 1e5, 76)]
+    assert "ax" not in staged.tables["life_tables"] and "death_rates" not in staged.tables
+
+
+def test_a_file_of_the_human_mortality_database_without_its_title(stage, text):
+    rows = "Year Age Female Male Total\n2015-2019 0 5 5 10\n"
+    assert set(stage(text(rows, "Deaths_5x5.txt"), area="A").tables["deaths"].years) == {5}
+    assert stage(text(rows, "cMx_5x5.txt"), area="A").codes == {"not_period_data"}
+
+
+def test_a_eurostat_workbook_with_flags_and_their_legend(stage, workbook):
+    rows = [
+        ["Data extracted on 01/02/2024 from [ESTAT]"],
+        ["Dataset:", "Population on 1 January by age and sex"],
+        *[["Sex", None, "Females"], ["Geopolitical entity (reporting)", None, "Veloria"], []],
+        *[["TIME", "2021", None, "2022"], ["AGE (Labels)"], ["Less than 1 year", 10, None, 11, "p"]],
+        *[[], ["Special value"], [":", "not available"], ["Available flags:"], ["p", "provisional"]],
+    ]
+    assert stage(workbook(rows)).rows("population", "area", "sex", "census_date", "population") == [
+        *[("Veloria", "female", "2021-01-01", 10), ("Veloria", "female", "2022-01-01", 11)]
+    ]
+
+
+def test_an_area_of_urban_and_rural_under_a_title_that_names_the_area(stage, text):
+    rows = "Area,Year,IMR\nUrban areas,2020,9\nRural areas,2020,8\n"
+    assert stage(text("Goa\n" + rows)).rows("indicators", "area", "residence")[0] == ("Goa", "rural")
+    assert stage(text(rows)).codes == {"area_assumed"}

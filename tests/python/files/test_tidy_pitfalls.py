@@ -43,20 +43,24 @@ DEATH_CASES = [
 
 @pytest.fixture(scope="module")
 def cases(build):
-    januaries = [("two Januaries", 2011, 0.99), ("two Januaries", 2012, 1 / 0.99), ("one January", 2011, 1)]
+    januaries = [
+        *[("two Januaries", 2011, 2011, 0.99), ("two Januaries", 2012, 2012, 1 / 0.99)],
+        *[("two Decembers", 2010, 2011, 0.99), ("two Decembers", 2011, 2012, 1 / 0.99)],
+        *[("one January", 2011, 2011, 1), ("one December", 2011, 2012, 1)],
+    ]
     return build(
         death_rates=RATE_CASES,
         deaths=[
             *DEATH_CASES,
-            *(by_age(ABRIDGED, area, deaths=DEATHS) for area in ("two Januaries", "one January", "summed")),
+            *(by_age(ABRIDGED, area, deaths=DEATHS) for area in {"summed", *(row[0] for row in januaries)}),
             by_age(OLD, "people empty at the top", deaths=TRUTH.deaths(OLD)),
         ],
         population=[
             *(
                 by_age(
-                    ABRIDGED, area, period=str(year), population=PEOPLE * size, census_date=f"{year}-01-01"
+                    ABRIDGED, area, period=str(period), population=PEOPLE * size, census_date=f"{year}-01-01"
                 )
-                for area, year, size in januaries
+                for area, period, year, size in januaries
             ),
             by_age([*ABRIDGED, None], "summed", population=[*PEOPLE, sum(PEOPLE)]),
             by_age([*OLD, 105], "people empty at the top", population=[*TRUTH.people(OLD), None]),
@@ -81,6 +85,7 @@ def e0(cases, area):
         ("total", "counts"),
         ("summed", "counts"),
         ("two Januaries", "counts"),
+        ("two Decembers", "counts"),
         ("own ax", None),
         ("fractions", None),
     ]
@@ -100,6 +105,7 @@ def test_the_table_is_that_of_the_sound_data(cases, stored, area, same_as):
         *[("fractions", "ax_as_fraction"), ("ax too large", "ax_not_used"), ("total", "total_assumed")],
         *[("summed", "total_assumed"), ("empty top", "empty_top_groups"), ("missing at 85", "missing_value")],
         *[("dead but not counted", "empty_top_groups"), ("one January", "population_not_mid_year")],
+        ("one December", "population_not_mid_year"),
     ],
 )
 def test_each_is_named(cases, stored, area, code):

@@ -90,3 +90,8 @@ def test_rates_must_be_equal_to_agree(stage, text):
 def test_a_population_in_pieces_or_a_file_named_twice(stage, census):
     young, old = census(counts({"0-4": 1, "5-9": 2}), "young.csv"), census(counts({"10+": 3}), "old.csv")
     assert ages(stage(young, old, young.parent)) == {0: 1, 5: 2, 10: 3}
+
+
+@pytest.mark.parametrize("rows", ["A,2011,NA,1025\n{}A,2011,NA,25\n", "A,2011,,1025\n{}A,2011,,25\n"])
+def test_a_sum_with_no_label_beside_people_of_unstated_age(stage, census, rows):
+    assert stage(census(rows.format(counts(GROUPS)))).tables["population"].population.sum() == 1025

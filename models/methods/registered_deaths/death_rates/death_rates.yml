@@ -37,9 +37,10 @@ models:
       One row for each population with deaths or death rates, and each variant that its input could give.
 
       Deaths are divided by `years` and by the first of these that exists: the column `population`; counts of the same
-      period; the two censuses around it, interpolated geometrically; the counts inside it. Populations of 1 January are
-      averaged from the period's start to its end. The table has the age groups that both share, and may start at any
-      age. `recorded` takes the rates as they are, and `adjusted` divides them by completeness from `adjust_from_age`.
+      period; the two censuses around it, interpolated geometrically; the counts inside it. Populations of 1 January, or of
+      31 December, are averaged from the period's start to its end. The table has the age groups that both share, and
+      may start at any age. `recorded` takes the rates as they are, and `adjusted` divides them by completeness from
+      `adjust_from_age`.
 
       q = n m / (1 + (n - a) m), where a is the years lived in a group of width n by those who die in it. A column `ax`
       replaces these rules, and both sexes together take the mean of the two sexes' a.

@@ -13,6 +13,6 @@ lone_counts as (
 
 {{ finding('warning', 'population_not_mid_year',
     'The only population is that of 1 January {counted_at}, and it stands for the whole period. Add that of the
-    1 January after the period, or give the population at mid-period.', 'lone_counts',
+    other end of the period, or give the population at mid-period.', 'lone_counts',
     'population_id in (select population_id from ' ~ ref('death_totals') ~ ' where stated_population is null)',
     method='death_rates') }}

@@ -14,12 +14,13 @@ januaries as (
         populations.base_id,
         populations.place_id,
         populations.scenario,
-        populations.period_start as january
+        distributions.census_date as january
     from {{ ref('age_distributions') }} as distributions
     inner join {{ ref('populations') }} as populations on distributions.population_id = populations.population_id
     where
         distributions.is_count
-        and distributions.census_date = populations.period_start
+        -- That of 31 December is dated the next day.
+        and distributions.census_date in (populations.period_start, populations.period_start + 1)
         and populations.period_start = populations.period_end
 ),
 
