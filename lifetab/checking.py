@@ -14,11 +14,19 @@ from lifetab.reading.workspace import KEY_LIST, Part, Workspace
 from lifetab.settings import setting_fault
 
 VALUES_SHOWN = 4
-# A population counts once, however many scenarios it has.
+# A population counts once, however many scenarios it has. An error in its deaths withholds all its life
+# tables, unless smoothing gets round it.
 ELIGIBLE = """
-    select method, coalesce(variant, ''), obstacle, count(distinct base_id)
+    with faulty as (
+        select population_id,
+            min(obstacle) filter (variant = 'recorded' and obstacle <> 'nobody_counted') as error
+        from engine.eligibility group by all having not bool_or(method = 'small_area' and obstacle is null)
+    )
+    select method, coalesce(variant, ''),
+        coalesce(obstacle, if(method in {life_table_methods}, error, null)) as cause, count(distinct base_id)
     from engine.eligibility inner join inputs.populations using (population_id)
-    group by all order by count(distinct base_id) desc, obstacle
+    left join faulty using (population_id)
+    group by all order by count(distinct base_id) desc, cause
 """
 PAIRS = """
     select period_start || '-' || period_end, count(distinct base_id)
@@ -92,7 +100,8 @@ def describe_methods(reading: Reading, progress: Progress) -> list[str]:
         reading.write(Path(folder, STAGED))
         with started(Path(folder), Progress(), plan=plan) as run:
             run.build(run.plan.leading_to(["eligibility", "census_pairs"]))
-            counts, pairs = run.execute(ELIGIBLE), run.execute(PAIRS)
+            ranked = sorted({row["method"] for row in known_methods() if row["evidence_rank"]})
+            counts, pairs = run.execute(ELIGIBLE.format(life_table_methods=ranked)), run.execute(PAIRS)
     # A variant with no needs of its own is only ranked apart.
     methods = [row for row in known_methods() if row["needs"]]
     names = [", ".join(filter(None, (row["method"], row["variant"]))) for row in methods]

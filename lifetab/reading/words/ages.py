@@ -159,7 +159,7 @@ def _parse_date(label: str) -> AgeLabel | None:
 def arrange(labels: Iterable[str]) -> dict[str, AgeGroup]:
     """Settle the width and role of each label, given the others of its population."""
     ages = {label: parse_age(label) for label in labels}
-    starts = {age.start for age in ages.values() if age.start is not None}
+    starts = {age.start for age in ages.values() if age.start is not None and not age.may_start_later}
     uppers = [age.upper for age in ages.values() if age.upper is not None and age.upper != age.start]
     # Life tables print 0-1, 1-5, 5-10, where censuses print 0, 1-4, 5-9. Single years fit both ways.
     shares_ends = sum(upper in starts for upper in uppers) > sum(upper + 1 in starts for upper in uppers)
