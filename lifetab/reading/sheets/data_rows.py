@@ -216,7 +216,7 @@ class _Body:
     def _report(self) -> None:
         # A heading between the rows gives the key after all.
         self.findings[:] = [
-            each for each in self.findings if each.code not in {f"{key}_not_given" for key in self.context}
+            each for each in self.findings if each.code != "key_not_given" or each.value not in self.context
         ]
         between = self.skipped[: self.skips_before_data]
         for number, cells in between:

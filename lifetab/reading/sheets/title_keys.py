@@ -85,7 +85,7 @@ def doubts(key: str, rule: Overrule | None, texts: Sequence[str], file: str) -> 
             f"It has no column {key}, so it was read as the whole population's, though {quoted(text)} "
             f"says {value}. If so, give --assume FILE:{key}={value}."
         )
-        return [Finding("warning", f"{key}_not_given", message, file)]
+        return [Finding("warning", "key_not_given", message, file, value=key)]
     return []
 
 

@@ -196,7 +196,7 @@ def test_deaths_too_many_for_one_year_of_their_period(stage, text, deaths, codes
         ("rates_2019.csv", "", {}, {"period_overruled"}),
         ("data.csv", "Rates of 2019 (published in 2021)", {}, {"period_overruled"}),
         ("rates_2016-2020.csv", "", {"period": "2016-20"}, set()),
-        ("females.csv", "", {}, {"sex_not_given"}),
+        ("females.csv", "", {}, {"key_not_given"}),
         ("females.csv", "", {"sex": "female"}, set()),
         ("rural.csv", "", {"residence": "urban"}, {"residence_overruled"}),
         ("males_and_females.csv", "District death rates by age", {}, set()),
