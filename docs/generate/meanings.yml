@@ -72,4 +72,4 @@ readers:
     total_mismatch: It is a warning if they differ by 2% or less, or the ages do not start at birth and fall short.
     unit_assumed: The death rates name no unit, so it was told from their size; or a title's words of a unit were not applied.
     version_assumed: A population is given more than once, and its latest figures were read.
-    years_assumed: The deaths are of several years, and the population was taken as their mean. If it holds person-years, head it exposure.
+    years_assumed: The deaths may be of several years, and the population their mean or their sum; the message says what was taken.

@@ -85,10 +85,9 @@ def is_same(one: str, other: str) -> bool:
 
 
 def overruled_key(rule: Overrule, stated: str, source: str, file: str) -> Finding:
-    message = (
-        f"Its {rule.name} was taken as {rule.value}, as {rule.option} says, though {source} gives {stated}."
-    )
-    return Finding("warning", f"{rule.name}_overruled", message, file)
+    key = rule.name
+    message = f"Its {key} was taken as {rule.value}, as {rule.option} says, though {source} gives {stated}."
+    return Finding("warning", f"{key}_overruled", message, file)
 
 
 @dataclass(frozen=True)
