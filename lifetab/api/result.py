@@ -81,8 +81,15 @@ class Result:
             self._connection = connection
         return self._connection.sql(query, params=parameters)
 
-    def report(self, output: str | PathLike[str], *, areas: Sequence[str] = (), charts: int = 40) -> int:
-        """Write one HTML page. Returns the number of areas that have no charts."""
+    def report(
+        self,
+        output: str | PathLike[str],
+        *,
+        areas: Sequence[str] = (),
+        charts: int = 1000,
+        map: str | PathLike[str] | None = None,
+    ) -> int:
+        """Write one HTML page; `map` is a GeoJSON file. Returns the number of areas that have no charts."""
         from lifetab.report.page import write_report
 
         if charts < 0:
@@ -92,7 +99,9 @@ class Result:
                 "The report is a web page: give -o a name that ends in .html. A browser prints it as PDF."
             )
         with open_results(self.path, _listed(areas)) as results:
-            return write_report(results, Path(output), charts)
+            return write_report(
+                results, Path(output), charts, None if map is None else Path(map).expanduser()
+            )
 
     def export(
         self,

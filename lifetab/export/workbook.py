@@ -1,4 +1,4 @@
-"""A formatted workbook: life tables as the SRS prints them, a sheet for each mart, and what they mean."""
+"""A formatted workbook: the summary, life tables as the SRS prints them, each mart, and what they mean."""
 
 import re
 import zipfile
@@ -11,7 +11,7 @@ from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.worksheet import Worksheet
 
 from lifetab.errors import UserError
-from lifetab.results.database import Column, Mart, Results
+from lifetab.results.database import PLACE_ORDER, Column, Mart, Results
 from lifetab.results.printed_tables import LEGEND, MEASURES, printed_tables
 from lifetab.results.writing import arriving, check_replaceable
 from lifetab.sql import identifier
@@ -21,13 +21,40 @@ EXCEL_CELL_CHARACTERS = 32_767
 EXCEL_PAGE_BREAKS = 1023
 ROWS_ON_A_PAGE = 50
 PRINTED_SHEET = "SRS layout"
+SUMMARY_NOTE = (
+    "Life expectancy at birth in years. A blank is a figure that is missing or may not be quoted. "
+    "Compare areas of one level and period, and only where their limits do not overlap."
+)
+# The columns of area_summary in words, with the decimals of a figure.
+SUMMARY_COLUMNS = {
+    "area": ("Area", None),
+    "parent_area": ("In", None),
+    "level": ("Level", None),
+    "period": ("Period", None),
+    "dataset": ("Source", None),
+    "e0": ("Life expectancy", "0.0"),
+    "e0_lower": ("Lower 95% limit", "0.0"),
+    "e0_upper": ("Upper 95% limit", "0.0"),
+    "evidence": ("Evidence", None),
+    "e0_male": ("Male", "0.0"),
+    "e0_female": ("Female", "0.0"),
+    "e0_rural": ("Rural", "0.0"),
+    "e0_urban": ("Urban", "0.0"),
+    "infant_mortality_per_1000": ("Infant deaths per 1,000 births", "0"),
+    "under_five_mortality_per_1000": ("Under-5 deaths per 1,000 births", "0"),
+    "population": ("People", "#,##0"),
+    "area_code": ("Code", None),
+    "caution": ("Caution", None),
+    "limits_cover": ("What the limits cover", None),
+}
 AUTHOR = "lifetab"
 HEADING = {"bold": True, "bg_color": "#DCE6F1", "bottom": 1}
 # Cells keep their full precision; these only say how much of it shows.
 NUMBER_FORMATS = {
     r"mx|qx|q_from_birth": "0.00000",
-    r"lx|dx|person_years(_above)?|population": "#,##0",
-    r"e(x|\d+)(_lower|_upper)?|.*_per_1000|.*_percent": "0.00",
+    r"lx|dx|person_years(_above)?|population|(.*_)?deaths|years_lost.*": "#,##0",
+    r"(healthy_)?e(x|\d+)(_.*)?|.*_per_1000|.*_percent|.*_age_at_death|years_gained": "0.00",
+    r".*_per_100000|standardised_rate_.*|reference_year": "0.0",
     r"published|computed|tolerance": "General",
     r".*": "0.000",
 }
@@ -36,10 +63,12 @@ NUMBER_FORMATS = {
 def write_workbook(results: Results, marts: list[Mart], output: Path) -> None:
     check_replaceable(output, results.path, _is_export, "export")
     for mart in marts:
-        _check_fits(mart.name, results.count(identifier(mart.name)) + 1)
+        _check_fits(mart.name, results.count(identifier(mart.name)) + 2)
     with arriving([output]) as (draft,):
         book = _Book(draft)
         filled = [mart for mart in marts if results.holds(mart.name)]
+        if any(mart.name == "area_summary" for mart in filled):
+            book.add_summary(results)
         if any(mart.name == "life_tables" for mart in filled):
             book.add_printed_tables(results)
         for mart in filled:
@@ -77,6 +106,31 @@ class _Book:
             self.book.close()
         except FileCreateError as error:
             raise error.args[0] from error
+
+    def add_summary(self, results: Results) -> None:
+        sheet = self.book.add_worksheet("Summary")
+        rows = results.rows(f"""
+            select * replace (nullif(dataset, 'user') as dataset) from area_summary
+            order by evidence = 'projected', {PLACE_ORDER}, period_end desc, period_start, dataset
+        """)
+        names = [
+            name for name in SUMMARY_COLUMNS if name == "e0" or any(row[name] is not None for row in rows)
+        ]
+        heading = self.book.add_format({**HEADING, "text_wrap": True, "valign": "top"})
+        sheet.write_string(0, 0, SUMMARY_NOTE)
+        sheet.set_row(1, 48)
+        styles = []
+        for index, name in enumerate(names):
+            title, decimals = SUMMARY_COLUMNS[name]
+            longest = 10 if decimals else max(len(row[name] or "") for row in rows)
+            sheet.set_column(index, index, min(max(longest, 8) + 3, 100))
+            sheet.write_string(1, index, title, heading)
+            styles.append(self.book.add_format({"num_format": decimals}) if decimals else None)
+        for number, row in enumerate(rows, 2):
+            for index, name in enumerate(names):
+                _write_value(sheet, number, index, row[name], styles[index])
+        sheet.freeze_panes(2, 1)
+        sheet.autofilter(1, 0, len(rows) + 1, len(names) - 1)
 
     def add_printed_tables(self, results: Results) -> None:
         sheet = self.book.add_worksheet(PRINTED_SHEET)

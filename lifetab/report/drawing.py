@@ -1,103 +1,155 @@
-"""Charts as inline SVG, in one style."""
+"""Charts as small inline SVG panels, which wrap on a phone. page.css gives them their colours.
 
-import io
-import re
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Any
+A plotting library takes a tenth of a second and 15 kB for each chart, and a report has thousands.
+"""
 
-import matplotlib
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from markupsafe import Markup, escape
 
 from lifetab.results.database import Row
 
-WIDTH_INCHES = 8.6
-LEGEND_COLUMNS = 3
-# Okabe and Ito's colours, which the colour-blind can tell apart. Dashes and markers serve grey print.
-COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
-DASHES = ("-", "--", "-.", ":")
-SEX_STYLES: dict[str, dict[str, Any]] = {
-    "male": {"color": COLOURS[0], "marker": "s"},
-    "female": {"color": COLOURS[1], "marker": "o"},
-    "both": {"color": COLOURS[-1], "marker": "D"},
-}
-STYLE: Any = {
-    # Text stays text, so that the browser sets names in any script.
-    "svg.fonttype": "none",
-    "text.parse_math": False,
-    "font.size": 9,
-    "axes.titlesize": 10,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.grid": True,
-    "axes.axisbelow": True,
-    "axes.formatter.useoffset": False,
-    "grid.color": "#e6e6e6",
-    "lines.linewidth": 1.4,
-    "lines.markersize": 4,
-    "legend.frameon": False,
-}
+Point = tuple[float, float]
+
+WIDTH, HEIGHT = 720, 460
+LEFT, RIGHT, TOP, BOTTOM = 84, 696, 14, 380
+COLOURS, DASHES = 7, 4
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Runs of points in one style: `line`, `dots` or `solid`, with classes for colour and dash."""
+
+    style: str
+    runs: list[list[Point]]
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Panel:
+    title: str
+    marks: list[Mark] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class Chart:
     title: str
     caption: str
-    svg: str
+    y_label: str
+    panels: list[tuple[str, Markup]]
+    legend: dict[str, str]  # each label's style
 
 
-@contextmanager
-def chart_style() -> Iterator[None]:
-    with matplotlib.rc_context(), warnings.catch_warnings():
-        matplotlib.rcdefaults()
-        matplotlib.rcParams.update(STYLE)
-        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        yield
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+    ticks: list[float]
+    is_log: bool = False
+
+    def share(self, value: float) -> float:
+        return ((math.log10(value) if self.is_log else value) - self.low) / (self.high - self.low)
 
 
-def panels(titles: Sequence[str], x_label: str, y_label: str) -> list[Axes]:
-    """Axes side by side, on one scale."""
-    row = Figure().subplots(1, len(titles), sharex=True, sharey=True, squeeze=False)[0]
-    for axes, title in zip(row, titles, strict=True):
-        axes.set(title=title, xlabel=x_label)
-    row[0].set_ylabel(y_label)
-    return list(row)
+def linear_scale(values: Sequence[float], steps: int = 6, least_step: float = 0) -> Scale:
+    """From one round number to another."""
+    low, high = min(values), max(values)
+    rough = max((high - low) / steps, least_step) or abs(high) / steps or 1
+    power = 10 ** math.floor(math.log10(rough))
+    step = next(power * times for times in (1, 2, 5, 10) if power * times >= rough * (1 - 1e-9))
+    first = math.floor(low / step + 1e-9)
+    last = max(math.ceil(high / step - 1e-9), first + 1)
+    return Scale(first * step, last * step, [number * step for number in range(first, last + 1)])
 
 
-def line_style(number: int) -> dict[str, Any]:
-    return {"color": COLOURS[number % len(COLOURS)], "linestyle": DASHES[number % len(DASHES)]}
+def log_scale(values: Sequence[float]) -> Scale:
+    first = math.floor(math.log10(min(values)))
+    last = max(math.ceil(math.log10(max(values))), first + 1)
+    return Scale(first, last, [10.0**power for power in range(first, last + 1)], is_log=True)
 
 
-def plot(axes: Axes, rows: list[Row], x: str, y: str, **style: Any) -> None:
-    if points := sorted((row[x], row[y]) for row in rows if row[x] is not None and row[y] is not None):
-        axes.plot(*zip(*points, strict=True), **style)
+def points(rows: Iterable[Row], x: str, y: str) -> list[Point]:
+    return sorted((row[x], row[y]) for row in rows if row[x] is not None and row[y] is not None)
 
 
-def shortened(text: str, length: int = 36) -> str:
-    return text if len(text) <= length else text[: length - 1] + "…"
+def line(run: list[Point], style: str, label: str = "") -> Mark:
+    return Mark(f"line {style}", [run], label)
 
 
-def finish(row: list[Axes], title: str, caption: str, height: float = 2.3, left: float = 0.75) -> Chart:
-    """Adds one legend for all the panels. `height` is theirs and `left` their margin, in inches."""
-    figure: Any = row[0].figure
-    legend = {
-        shortened(label, 44): handle
-        for axes in row
-        for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
-    }
-    below = 0.55 + 0.2 * -(-len(legend) // LEGEND_COLUMNS)
-    whole = height + below + 0.3
-    figure.set_size_inches(WIDTH_INCHES, whole)
-    # Fixed margins, because a layout engine would draw every chart twice.
-    figure.subplots_adjust(left / WIDTH_INCHES, below / whole, 0.98, 1 - 0.3 / whole, wspace=0.12)
-    if legend:
-        figure.legend(legend.values(), legend, loc="lower center", ncols=LEGEND_COLUMNS, borderaxespad=0)
-    text = io.StringIO()
-    with matplotlib.rc_context({"svg.hashsalt": ascii(title + caption)}):
-        figure.savefig(text, format="svg", metadata=dict.fromkeys(["Creator", "Date", "Format", "Type"]))
-    svg = text.getvalue()
-    svg = re.sub(r'<g id="[^"]*"', "<g", svg[svg.index("<svg") :])
-    return Chart(title, caption, re.sub(r"\s*\n\s*", " ", svg))
+def dots(run: list[Point], style: str, label: str = "") -> Mark:
+    return Mark(f"dots {style}", [[point, point] for point in run], label)
+
+
+def bars(spans: Iterable[tuple[float, float, float]], style: str) -> Mark:
+    """Each bar is its left, its right and its height."""
+    return Mark(f"solid {style}", [[(a, 0), (a, y), (b, y), (b, 0)] for a, b, y in spans])
+
+
+def rule(height: float, run: Sequence[Point]) -> Mark:
+    return line([(run[0][0], height), (run[-1][0], height)], "ink")
+
+
+def numbered(number: int) -> str:
+    """Dashes as well as colours, for grey print."""
+    return f"c{number % COLOURS} d{number % DASHES}"
+
+
+def chart(
+    title: str,
+    caption: str,
+    panels: list[Panel],
+    x_label: str,
+    y_label: str,
+    *,
+    log: bool = False,
+    from_zero: bool = False,
+    x_step: float = 0,
+    mirrored: bool = False,
+) -> Chart | None:
+    """The panels on one scale. `mirrored` labels both sides of zero as positive, as a pyramid does."""
+    drawn = [point for panel in panels for mark in panel.marks for run in mark.runs for point in run]
+    if not drawn:
+        return None
+    xs, ys = zip(*drawn, strict=True)
+    if not math.isfinite(sum(xs) + sum(ys)):
+        return None
+    across = linear_scale(xs, least_step=x_step)
+    up = log_scale(ys) if log else linear_scale([*ys, 0] if from_zero else ys)
+    frame = _frame(across, up, x_label, mirrored)
+    opening = f'<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{escape(y_label)}">{frame}'
+    return Chart(
+        title,
+        caption,
+        y_label,
+        [(panel.title, Markup(f"{opening}{_paths(panel.marks, across, up)}</svg>")) for panel in panels],
+        {mark.label: mark.style for panel in panels for mark in panel.marks if mark.label and any(mark.runs)},
+    )
+
+
+def _x(across: Scale, value: float) -> int:
+    return round(LEFT + (RIGHT - LEFT) * across.share(value))
+
+
+def _y(up: Scale, value: float) -> int:
+    return round(BOTTOM - (BOTTOM - TOP) * up.share(value))
+
+
+def _frame(across: Scale, up: Scale, x_label: str, mirrored: bool) -> str:
+    xs = [(_x(across, tick), abs(tick) if mirrored else tick) for tick in across.ticks]
+    ys = [(_y(up, tick), tick) for tick in up.ticks]
+    grid = "".join([*(f"M{x} {TOP}V{BOTTOM}" for x, _ in xs), *(f"M{LEFT} {y}H{RIGHT}" for y, _ in ys)])
+    below = "".join(f'<text x="{x}" y="{BOTTOM + 32}">{tick:g}</text>' for x, tick in xs)
+    beside = "".join(f'<text x="{LEFT - 10}" y="{y + 8}">{tick:g}</text>' for y, tick in ys)
+    name = f'<text x="{(LEFT + RIGHT) // 2}" y="{HEIGHT - 10}">{escape(x_label)}</text>'
+    return f'<path class="grid" d="{grid}"/>{below}{name}<g class="beside">{beside}</g>'
+
+
+def _paths(marks: list[Mark], across: Scale, up: Scale) -> str:
+    paths = []
+    for mark in marks:
+        runs = (" ".join([f"{_x(across, x)} {_y(up, y)}" for x, y in run]) for run in mark.runs if run)
+        if path := "M".join(runs):
+            paths.append(f'<path class="{mark.style}" d="M{path}"/>')
+    return "".join(paths)

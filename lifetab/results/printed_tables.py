@@ -48,6 +48,14 @@ class PrintedTable:
     intervals: list[str]
     sexes: list[PrintedSex]
 
+    def lines(self) -> Iterator[list[str]]:
+        """Each age interval with its figures, rounded as they are shown."""
+        for index, interval in enumerate(self.intervals):
+            pairs = (
+                pair for sex in self.sexes for pair in zip(sex.figures[index], MEASURES.values(), strict=True)
+            )
+            yield [interval, *(f"{figure:,.{decimals}f}" for figure, decimals in pairs)]
+
 
 def printed_tables(results: Results, condition: str = "true") -> Iterator[PrintedTable]:
     cursor = results.connection.cursor().execute(BLOCKS.format(condition=condition))

@@ -6,7 +6,24 @@ with
 
 tables as (
     select
-        *,
+        {{ keys }},
+        residence,
+        period,
+        sex,
+        e0,
+        e0_lower,
+        e0_upper,
+        -- These methods see nothing of deaths under 5, and take them from a model.
+        {% for figure in figures[1:] %}
+            case when method not in ('census_anchored', 'census_projection', 'preston_bennett') then {{ figure }} end
+                as {{ figure }},
+        {% endfor %}
+        do_not_quote,
+        evidence,
+        method,
+        limits_cover,
+        reference_year,
+        caution,
         {{ weakness_of('evidence') }} as weakness,
         case when sex = 'male' then 105e0 else 100e0 end / 205 as share
     from {{ ref('life_expectancy') }}
@@ -37,6 +54,7 @@ mixed as (
         max(weakness) as weakest,
         max_by(evidence, weakness + share) as mixed_evidence,
         max_by(method, weakness + share) as mixed_method,
+        max_by(limits_cover, weakness + share + case when e0_lower is null then 9 else 0 end) as mixed_limits_cover,
         avg(reference_year) as mixed_reference_year,
         coalesce(min(case when do_not_quote then caution end), min(caution)) as mixed_caution
     from tables
@@ -57,6 +75,7 @@ candidates as (
         do_not_quote,
         evidence,
         method,
+        limits_cover,
         reference_year,
         caution,
         weakness
@@ -75,6 +94,7 @@ candidates as (
         has_bar as do_not_quote,
         mixed_evidence as evidence,
         mixed_method as method,
+        mixed_limits_cover as limits_cover,
         mixed_reference_year as reference_year,
         case
             when is_whole or has_bar then mixed_caution
@@ -96,7 +116,7 @@ summaries as (
     select
         {{ keys }},
         min(chosen.period) as period,
-        {% for figure in figures + ['e0_lower', 'e0_upper'] %}
+        {% for figure in figures + ['e0_lower', 'e0_upper', 'limits_cover'] %}
             max(case when is_headline and not do_not_quote then chosen.{{ figure }} end) as {{ figure }},
         {% endfor %}
         {% for sex in ['male', 'female'] %}
@@ -172,7 +192,8 @@ select
     row_number() over (
         partition by areas.area_above, counted.area, counted.period_start, counted.period_end
         order by counted.e0 is null, counted.weakness, counted.dataset, counted.parent_area nulls first
-    ) = 1 as preferred
+    ) = 1 as preferred,
+    counted.limits_cover
 from counted
 inner join {{ ref('areas') }} as areas
     on counted.parent_area is not distinct from areas.parent_area and counted.area = areas.area

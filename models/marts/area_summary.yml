@@ -20,11 +20,12 @@ models:
       - {name: e0_female, data_type: double, description: "Life expectancy at birth of females in the whole area, in years."}
       - {name: e0_rural, data_type: double, description: "Life expectancy at birth of both sexes in the rural part, in years."}
       - {name: e0_urban, data_type: double, description: "Life expectancy at birth of both sexes in the urban part, in years."}
-      - {name: infant_mortality_per_1000, data_type: double, description: "Deaths before age 1 per 1,000 births of both sexes."}
-      - {name: under_five_mortality_per_1000, data_type: double, description: "Deaths before age 5 per 1,000 births of both sexes."}
+      - {name: infant_mortality_per_1000, data_type: double, description: "Deaths before age 1 per 1,000 births of both sexes; null where two censuses leave it to a model."}
+      - {name: under_five_mortality_per_1000, data_type: double, description: "Deaths before age 5 per 1,000 births of both sexes; null where two censuses leave it to a model."}
       - {name: evidence, data_type: string, description: "What e0 rests on: supplied, measured, corrected, smoothed, modelled or projected. Of two sexes, the weaker."}
       - {name: caution, data_type: string, description: "One sentence to print beside e0, or the reason why it is null."}
       - {name: method, data_type: string, description: "The method of the table that evidence describes."}
       - {name: reference_year, data_type: double, description: "The time that e0 describes, as a decimal year: 2011.5 is the middle of 2011."}
       - {name: population_year, data_type: int, description: "The year of the count in population; its last, if it spans several."}
       - {name: preferred, data_type: boolean, description: "False where another dataset has the same area and period on evidence as good or better. With one dataset, always true."}
+      - {name: limits_cover, data_type: string, description: "What the limits of e0 allow for, in words, or why there are none."}

@@ -29,8 +29,22 @@ def test_the_workbook_prints_life_tables_as_the_srs_does(papers, tmp_path):
 
 
 def test_the_workbook_marks_a_table_that_is_not_to_be_quoted(product, tmp_path):
-    assert export(product, tmp_path / "out.xlsx", "--area", "village", "--mart", "life_tables") == 0
+    assert export(product, tmp_path / "out.xlsx", "--area", "Doubtful", "--mart", "life_tables") == 0
     assert "do not quote" in openpyxl.load_workbook(tmp_path / "out.xlsx")["SRS layout"]["B2"].value
+
+
+def test_the_workbook_opens_on_a_summary_of_what_may_be_quoted(product, tmp_path):
+    assert export(product, tmp_path / "out.xlsx", "--area", "Counted") == 0
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert book.active.title == book.sheetnames[0] == "Summary"
+    assert {"area_summary", "areas", "lifespan", "standardised_rates"} <= set(book.sheetnames)
+    _, headings, *cells = book.active.values
+    rows = {row[0]: dict(zip(headings, row, strict=True)) for row in cells}
+    healthy, doubtful = (
+        product.row("life_expectancy", area=area, recommended=True) for area in ("Healthy", "Doubtful")
+    )
+    assert rows["Healthy"]["Female"] == pytest.approx(healthy.e0)
+    assert (rows["Doubtful"]["Female"], rows["Doubtful"]["Caution"]) == (None, doubtful.caution)
 
 
 def test_text_stays_text(product, tmp_path):

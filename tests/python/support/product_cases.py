@@ -115,3 +115,30 @@ def children():
         "children_dead": dead,
     }
     return pd.DataFrame({"area": "Bharat", "period": 2011, **columns})
+
+
+def counted_areas():
+    """Areas whose true death rates are known multiples of one schedule."""
+    large, small = StablePopulation(growth=0, births=100_000), StablePopulation(growth=0, births=150)
+    areas = {"Healthy": (large, 0.9), "Sickly": (large, 1.45), "Tiny": (small, 0.88), "Doubtful": (large, 30)}
+    areas |= {f"Average {number}": (large, 1) for number in (1, 2, 3)}
+    return [
+        counts(name, people, times=times, parent_area="Counted", dataset="counted")
+        for name, (people, times) in areas.items()
+    ]
+
+
+def surveyed():
+    rates = {"sex": ["male", "female"], "under_five_mortality_per_1000": [60, 66]}
+    return pd.DataFrame(
+        {"dataset": "survey", "parent_area": "Odisha", "area": "Surveyed", "period": 2015, **rates}
+    )
+
+
+def improving():
+    years = range(2000, 2021, 5)
+    return [rates("Improving", times=1 + (2020 - year) / 50, period=year) for year in years]
+
+
+def settings():
+    return pd.DataFrame({"area": ["Improving"], "setting": "forecast_until", "value": "2030"})

@@ -1,0 +1,1 @@
+"""Draws the areas on the user's own boundaries."""
