@@ -24,7 +24,7 @@ def write_input(table: Path, outlines: Path) -> None:
     chance, rows, features = random.Random(1), ["state,area,period,sex,under_five_mortality_per_1000"], []
     for number, (east, north) in enumerate(CELLS, 1):
         name = f"Example {number:02}"
-        rows.append(f"Odisha,{name},2015,both,{95 - 8 * east - 10 * north + chance.gauss(0, 7):.0f}")
+        rows.append(f"Odisha,{name},2015,both,{112 - 6 * east - 9 * north + chance.gauss(0, 7):.0f}")
         geometry = {"type": "Polygon", "coordinates": [hexagon(east, north)]}
         features.append({"type": "Feature", "properties": {"name": name}, "geometry": geometry})
     table.write_text("\n".join(rows), encoding="utf-8")
@@ -36,7 +36,8 @@ with TemporaryDirectory() as folder, sync_playwright() as driver:
     write_input(table, outlines)
     lifetab.build(table).report(report, map=outlines)
     browser = driver.chromium.launch(
-        executable_path=shutil.which("chromium") or shutil.which("chromium-browser")
+        executable_path=shutil.which("chromium") or shutil.which("chromium-browser"),
+        args=["--disable-lcd-text"],
     )
     page = browser.new_page(viewport={"width": 1200, "height": 800})
     page.goto(report.as_uri())

@@ -88,7 +88,7 @@ def area_table(results: Results, areas: list[Area]) -> AreaTable:
     for query in queries + [HEAPING, ACCURACY] * (not any(area.is_quotable for area in areas)):
         for row in results.rows(query):
             cells.get(row["place"], {}).update(row)
-    values = {name: {row.get(name) for row in cells.values()} - {None} for name in COLUMNS}
+    values = {name: {row[name] for row in cells.values() if row.get(name) is not None} for name in COLUMNS}
     common = [name for name in SAID_ONCE if len(values[name]) == 1]
     cautions = dict.fromkeys(figure["caution"] for figure in figures if figure["caution"])
     return AreaTable(

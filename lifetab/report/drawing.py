@@ -6,8 +6,7 @@ A plotting library takes a tenth of a second and 15 kB for each chart, and a rep
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-
-from markupsafe import Markup, escape
+from html import escape
 
 from lifetab.results.database import Row
 
@@ -38,7 +37,7 @@ class Chart:
     title: str
     caption: str
     y_label: str
-    panels: list[tuple[str, Markup]]
+    panels: list[tuple[str, str]]  # each one's title and SVG
     legend: dict[str, str]  # each label's style
 
 
@@ -106,6 +105,7 @@ def chart(
     log: bool = False,
     from_zero: bool = False,
     x_step: float = 0,
+    across: Scale | None = None,
     mirrored: bool = False,
 ) -> Chart | None:
     """The panels on one scale. `mirrored` labels both sides of zero as positive, as a pyramid does."""
@@ -115,7 +115,7 @@ def chart(
     xs, ys = zip(*drawn, strict=True)
     if not math.isfinite(sum(xs) + sum(ys)):
         return None
-    across = linear_scale(xs, least_step=x_step)
+    across = across or linear_scale(xs, least_step=x_step)
     up = log_scale(ys) if log else linear_scale([*ys, 0] if from_zero else ys)
     frame = _frame(across, up, x_label, mirrored)
     opening = f'<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="{escape(y_label)}">{frame}'
@@ -123,7 +123,7 @@ def chart(
         title,
         caption,
         y_label,
-        [(panel.title, Markup(f"{opening}{_paths(panel.marks, across, up)}</svg>")) for panel in panels],
+        [(panel.title, f"{opening}{_paths(panel.marks, across, up)}</svg>") for panel in panels],
         {mark.label: mark.style for panel in panels for mark in panel.marks if mark.label and any(mark.runs)},
     )
 

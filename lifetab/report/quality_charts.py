@@ -1,11 +1,12 @@
 """How far an area's censuses and death records can be trusted."""
 
-from lifetab.report.drawing import Chart, Mark, Panel, bars, chart, dots, line, numbered, points, rule
+from lifetab.report.drawing import Chart, Mark, Panel, Scale, bars, chart, dots, line, numbered, points, rule
 from lifetab.report.selection import Subject, alike, by_sex, described, grouped
 from lifetab.results.printed_tables import SEX_NAMES, method_label
 
 KEYS = ("residence", "period", "scenario")
 GROWTH_RULES = ("recorded", "slope_test", "birth_rate_test")
+DIGITS = Scale(-0.6, 9.6, list(range(10)))
 _CENSUS = "dataset, parent_area, area, residence, period, period_start, period_end, scenario, sex"
 _GROUPS = "list([age, age_width, population] order by age) as groups"
 # Censuses as counted are in no mart.
@@ -42,7 +43,13 @@ def pyramid_chart(subject: Subject) -> Chart | None:
         marks.append(Mark(f"solid faint {sex}", [outline], f"{SEX_NAMES[sex]}, as counted"))
         for row in alike(smoothed, {"sex": sex}, "sex"):
             run = [(scale * people / width, age + width / 2) for age, width, people in row["groups"]]
-            marks.append(line(run, f"ink d{methods.index(row['method'])}", method_label(row["method"], None)))
+            marks.append(
+                line(
+                    run,
+                    f"ink d{methods.index(row['method'])}",
+                    f"smoothed ({method_label(row['method'], None)} method)",
+                )
+            )
     return chart(
         f"Age pyramid: {described(counted[0])}",
         "The oldest group is not drawn." + " Lines are the smoothed counts." * bool(smoothed),
@@ -58,13 +65,17 @@ def digit_chart(subject: Subject) -> Chart | None:
         return None
     panels = []
     for sex, digits in by_sex(rows).items():
-        spans = [(digit, digit + 0.8, share) for digit, share in points(digits, "digit", "blended_percent")]
-        panels.append(Panel(SEX_NAMES[sex], [bars(spans, sex), rule(10, [(0, 0), (10, 0)])]))
+        spans = [
+            (digit - 0.4, digit + 0.4, share) for digit, share in points(digits, "digit", "blended_percent")
+        ]
+        panels.append(
+            Panel(SEX_NAMES[sex], [bars(spans, sex), rule(10, [(DIGITS.low, 0), (DIGITS.high, 0)])])
+        )
     caption = (
         "Myers' blended population. If ages were reported exactly, every bar would reach the line at 10%."
     )
     title = f"Digit preference: {described(rows[0])}"
-    return chart(title, caption, panels, "Last digit of age", "Per cent of people")
+    return chart(title, caption, panels, "Last digit of age", "Per cent of people", across=DIGITS)
 
 
 def survival_ratio_chart(subject: Subject) -> Chart | None:

@@ -70,7 +70,7 @@ def shaded_map(path: Path, overview: Overview) -> Map:
     legend = {
         _style(number, edges): f"{edges[number]:g}–{edges[number + 1]:g}" for number in range(len(edges) - 1)
     }
-    others = {"barred": "do not quote", "blank": "no figure"}
+    others = {"barred": "do not quote", "blank": "no figure, or not matched"}
     legend |= {
         style: label for style, label in others.items() if any(shape.style == style for shape in shapes)
     }

@@ -10,6 +10,7 @@ def test_both_sexes_come_from_the_male_and_female_tables(built):
             (105 * tables[residence, "male"] + 100 * tables[residence, "female"]) / 205
         )
     assert row.e0_lower < row.e0 < row.e0_upper
+    assert row.limits_cover == "chance in the counts of deaths"
     assert row.population == pytest.approx(2e6)
     assert row.isna().e0_urban
 

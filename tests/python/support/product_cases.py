@@ -120,7 +120,12 @@ def children():
 def counted_areas():
     """Areas whose true death rates are known multiples of one schedule."""
     large, small = StablePopulation(growth=0, births=100_000), StablePopulation(growth=0, births=150)
-    areas = {"Healthy": (large, 0.9), "Sickly": (large, 1.45), "Tiny": (small, 0.88), "Doubtful": (large, 30)}
+    areas = {
+        "Healthy": (large, 0.9),
+        "Sickly": (large, 1.45),
+        "Tiny": (small, 0.88),
+        "Doubtful": (large, 0.1),
+    }
     areas |= {f"Average {number}": (large, 1) for number in (1, 2, 3)}
     return [
         counts(name, people, times=times, parent_area="Counted", dataset="counted")

@@ -39,6 +39,12 @@ def test_e5_takes_its_share_of_the_difference_that_the_censuses_show(pairs, area
     assert found.e0_lower < HEALTHIER.ex(0) < found.e0_upper and not found.do_not_quote
 
 
+def test_the_summary_withholds_child_mortality_that_the_censuses_cannot_show(pairs):
+    quoted = pairs.query("from area_summary where e0 is not null and method = 'census_projection'")
+    assert len(quoted) > 0
+    assert quoted[["infant_mortality_per_1000", "under_five_mortality_per_1000"]].isna().all(axis=None)
+
+
 def test_a_weak_signal_is_said_plainly(pairs):
     rural = table(pairs, "Country", "rural")
     assert rural.e5 < TRUTH.ex(5)
