@@ -4,6 +4,7 @@ BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 OLD_DUCKDB := $(VENV)/old-duckdb
 SPARK := $(VENV)/spark-packages
+QUICKLY := PYTHONPATH=$(CURDIR)/.ci/site
 
 .PHONY: all bench build clean docs lint mutations quick spark spark-bench test
 
@@ -27,17 +28,17 @@ $(SPARK): requirements-spark.txt | $(INSTALLED)
 	touch $@
 
 build: $(INSTALLED)
-	$(BIN)/dbt build
+	$(QUICKLY) $(BIN)/dbt build
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --processes 0 models tests/singular
+	$(QUICKLY) $(BIN)/sqlfluff lint --processes 0 models tests/singular
 
 test: lint $(OLD_DUCKDB)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(QUICKLY) $(BIN)/pytest --numprocesses auto --maxprocesses 4
 
 # For everyday work: no dbt, browser, real files or SQL lint. ONLY=districts narrows it to a folder of tests.
 quick: $(INSTALLED)
