@@ -5,22 +5,13 @@
     Gives the keys, age, ex_lower and ex_upper. The limits are null in a table without counts.
 #}
 {% macro chiang_limits(tables, keys='table_id') -%}
-    select
-        {{ keys }},
-        age,
-        case when ex < margin then 0e0 else ex - margin end as ex_lower,
-        ex + margin as ex_upper
+    select {{ keys }}, age, {{ limits_around('ex', 'margin') }}
     from (
         select
             {{ keys }}, age, ex,
-            1.959963984540054e0 / lx * sqrt(sum(
-                case
-                    -- An open group without deaths was extrapolated; it is trusted as far as one death would be.
-                    when age_width is null then power(lx * ex, 2) / case when own_deaths < 1 then 1 else own_deaths end
-                    when own_deaths = 0 then 0e0
-                    else power(dx * (age_width - ax + next_ex), 2) * (1 - qx) / own_deaths
-                end
-            ) over (partition by {{ keys }} order by age rows between current row and unbounded following)) as margin
+            {{ chiang_margin('lx', sum_above(
+                chiang_term('lx', 'qx', 'age_width', 'ax', 'ex', 'next_ex', 'own_deaths'), keys
+            )) }} as margin
         from (
             select
                 {{ keys }}, age, age_width, ax, qx, lx, dx, ex,
@@ -36,4 +27,22 @@
             window ages as (partition by {{ keys }} order by age)
         ) as lifetab_counts
     ) as lifetab_margins
+{%- endmacro %}
+
+{# A group's part in the variance of the years lived above any age up to its own. Only the open group needs `ex`. #}
+{% macro chiang_term(lx, qx, age_width, ax, ex, next_ex, deaths) -%}
+    case
+        -- An open group without deaths was extrapolated; it is trusted as far as one death would be.
+        when {{ age_width }} is null then power({{ lx }} * {{ ex }}, 2) / case when {{ deaths }} < 1 then 1 else {{ deaths }} end
+        when {{ deaths }} = 0 then 0e0
+        else power({{ lx }} * {{ qx }} * ({{ age_width }} - {{ ax }} + {{ next_ex }}), 2) * (1 - {{ qx }}) / {{ deaths }}
+    end
+{%- endmacro %}
+
+{% macro chiang_margin(lx, terms_above) -%}
+    (1.959963984540054e0 / {{ lx }} * sqrt({{ terms_above }}))
+{%- endmacro %}
+
+{% macro limits_around(ex, margin) -%}
+    case when {{ ex }} < {{ margin }} then 0e0 else {{ ex }} - {{ margin }} end as ex_lower, {{ ex }} + {{ margin }} as ex_upper
 {%- endmacro %}

@@ -3,6 +3,7 @@
     Its open group has a null age_width, qx = 1, and its life expectancy as ax. The radix is 100,000 at the first age.
 #}
 {% macro life_table_columns(schedules, keys='table_id') -%}
+    {%- set person_years = 'lx * ' ~ years_per_survivor('qx', 'ax', 'age_width') -%}
     select
         {{ keys }},
         age,
@@ -18,19 +19,21 @@
     from (
         select
             *,
-            sum(person_years) over (
+            lx * qx as dx,
+            {{ person_years }} as person_years,
+            sum({{ person_years }}) over (
                 partition by {{ keys }} order by age rows between current row and unbounded following
             ) as person_years_above
         from (
-            select *, lx * qx as dx, lx * (coalesce(age_width, 0) * (1e0 - qx) + ax * qx) as person_years
-            from (
-                select
-                    {{ keys }}, age, age_width, qx, ax,
-                    1e5 * {{ surviving_share('qx', keys) }} as lx
-                from {{ schedules }}
-            ) as lifetab_survivors
-        ) as lifetab_person_years
+            select {{ keys }}, age, age_width, qx, ax, 1e5 * {{ surviving_share('qx', keys) }} as lx
+            from {{ schedules }}
+        ) as lifetab_survivors
     ) as lifetab_years_above
+{%- endmacro %}
+
+{# The years lived in a group, for each person who reaches it. #}
+{% macro years_per_survivor(qx, ax, age_width) -%}
+    (coalesce({{ age_width }}, 0) * (1e0 - {{ qx }}) + {{ ax }} * {{ qx }})
 {%- endmacro %}
 
 {# The share of a table's first age alive at each age: a running product, through logs because Spark has no product(). #}

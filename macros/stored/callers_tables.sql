@@ -184,8 +184,8 @@
     select
         population_id,
         severity,
-        string_agg(distinct code, ', ' order by code) as problem,
-        string_agg(distinct message, ' ' order by message) as message
+        array_to_string(list_sort(list_distinct(list(code))), ', ') as problem,
+        array_to_string(list_sort(list_distinct(list(message))), ' ') as message
     from {{ ref('all_problems') }}
     group by population_id, severity
     qualify severity = min(severity) over (partition by population_id)

@@ -15,7 +15,8 @@
 #}
 {% macro inline_models(stored, rendered) %}
     {%- set swaps = {
-        'ref': inlined_name, 'settings_for': settings_from_options, 'id_of': quick_id, 'text_literal': default__text_literal
+        'ref': inlined_name, 'settings_for': settings_from_options, 'id_of': quick_id, 'text_literal': default__text_literal,
+        'finding': short_finding
     } -%}
     {%- set originals = {} -%}
     {%- for name in swaps %}{% do originals.update({name: context[name]}) %}{% endfor -%}
@@ -28,8 +29,10 @@
     {%- set reads = inlined_names(steps.values() | join(' ') ~ result) -%}
     with
     {%- for name, sql in steps.items() %}
-    {#- DuckDB 1.1 would compute a step afresh for each of its readers. #}
-    {{ inlined_name(name) }} as {{ 'materialized' if reads.count(name) > 1 }} (
+    {#- DuckDB 1.1 would compute a step afresh for each of its readers. One that only renames such a step needs no copy. #}
+    {%- set renamed = modules.re.fullmatch('(?:select [\\w, ]+ )?from lifetab__(\\w+)', sql.strip()) %}
+    {%- set is_copy = renamed and reads.count(renamed.group(1)) > 1 %}
+    {{ inlined_name(name) }} as {{ 'not materialized' if is_copy else 'materialized' if reads.count(name) > 1 }} (
         {{ sql }}
     ){{ ',' if not loop.last }}
     {%- endfor %}
@@ -80,6 +83,17 @@
 
 {# These ids never leave the query, so they need not be the same in every version of DuckDB. #}
 {% macro quick_id(columns) %}{{ return('cast(hash(' ~ columns | join(', ') ~ ') >> 1 as bigint)') }}{% endmacro %}
+
+{# A finding with only the columns that the stored macros read, in one select: a quarter less time goes on planning. #}
+{% macro short_finding(severity, code, message, source, where='true', age=none, method=none, of_table=false, located=false, once=false, variant=none) -%}
+    select
+        population_id, '{{ severity }}' as severity, '{{ code }}' as code,
+        {{ 'method' if of_table else text_literal(method) if method else 'null' }} as method, {{ message_text(message) }} as message
+    from {{ source }} where {{ where }}
+    {%- if once %}
+    qualify row_number() over (partition by population_id{{ ', method, variant' if of_table }} order by {{ age or 1 }}) = 1
+    {%- endif %}
+{%- endmacro %}
 
 {# A seed's rows, from its file: a partial build may not have loaded it. #}
 {% macro seed_rows(name) %}

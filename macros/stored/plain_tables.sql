@@ -1,67 +1,193 @@
 {#
-    life_table's short cut. A plain table has death rates at 0, 1, 5, 10, ... in which no check would find anything,
-    and takes the default rules. It is worked as one row with a column for each age, which needs no sorting of ages.
-    Every other table goes through the models. tests/python/product holds the two ways to the same figures.
+    life_table's short cut. A plain table has rates or counts at 0, 1, 5, 10, ... or in single years, takes the default
+    rules, and needs no repair but that of its open group. It is held as one row of lists, so its ages are never joined.
+    Its formulas are the engine's macros, and its warnings the models'. Every other table goes through the models.
+    tests/python/product holds the two ways to the same figures.
 #}
 
 {% macro plain_table_stand_ins() %}
-    {{ return({'written_keys': keys_with_rates, 'plain_owners': stored_plain_owners, 'owners': owners_not_plain}) }}
+    {{ return({
+        'written_keys': keys_with_lists,
+        'plain_rates': stored_plain_rates,
+        'plain_ends': stored_plain_ends,
+        'plain_tables': stored_plain_tables,
+        'owners': owners_not_plain,
+        'death_rates__problems': old_age_problems_of_all,
+        'small_population_problems': size_problems_of_all
+    }) }}
 {% endmacro %}
 
-{% macro plain_ages() %}{{ return([0, 1] + range(5, 105, 5) | list) }}{% endmacro %}
-
-{# A column for each age, as in m0, m1, m5. #}
-{% macro by_plain_age(prefix) %}{{ return(prefix ~ plain_ages() | join(', ' ~ prefix)) }}{% endmacro %}
-
-{% macro keys_with_rates(stored) %}
-    {%- set rates -%}
-        {%- for age in plain_ages() %}
-        sum(case when age = {{ age }} then rate end) as m{{ age }}{{ ',' if not loop.last }}
-        {%- endfor %}
+{% macro keys_with_lists(stored) %}
+    {%- set cells -%}
+        population * coalesce(years, 1) as exposure, coalesce(deaths / exposure, mx, death_rate_per_1000 / 1000) as rate
     {%- endset -%}
-    {{ stored_written_keys(stored, rates, 'coalesce(mx, death_rate_per_1000 / 1000) as rate') }}
-{% endmacro %}
-
-{# Each bound is at least as strict as the models' check of the same thing. #}
-{% macro stored_plain_owners(stored) %}
-    {%- set owners = ref('all_owners') -%}
-    select written_id
-    from {{ owners }}
-    where {{ argument('a0_rule') }} = 'andreev_kingkade' and {{ argument('ax_rule') }} = 'midpoint'
-        {%- for name in ['infant_mortality_per_1000', 'completeness', 'open_age_growth_rate'] %}
-        and {{ argument(name) }} is null
-        {%- endfor %}
-        and row_count <= {{ plain_ages() | length }} and mx_cells + death_rate_per_1000_cells = row_count
-        and unreadable_cells + age_width_cells + ax_cells + deaths_cells = 0
-        and coalesce(
-            m75 is not null
-            {%- for age in plain_ages() %}
-            and case
-                when row_count > {{ loop.index }} then m{{ age }} between {{ 'm' ~ (age - 5) if age > 60 else 0 }} and 0.399e0
-                {%- if age >= 75 %}
-                when row_count = {{ loop.index }} then m{{ age }} between greatest(m{{ age - 5 }}, 1.001e0 / {{ 120 - age }}) and 3
-                    and m{{ age }} != 1 and {{ open_rate_ratio('m' ~ age, 'm' ~ (age - 5), 'm' ~ (age - 10), 5, 5) }}
-                    > {{ lowest_open_rate_ratio(age) }} + 1e-6
-                else true
-                {%- endif %}
-            end
-            {%- endfor %}
-            -- Over half live to 40, so e0 is over 20; and as the rates only rise in old age, it is under 90.
-            and m0 + 4 * m1 + 5 * (m5 + m10 + m15 + m20 + m25 + m30 + m35) < 0.6e0
-            and 75 + exp(-5 * (m{{ range(5, 75, 5) | join(' + m') }})) * least(1 / m75, 5 + exp(-5 * m75) / m80) < 90,
+    {%- set totals -%}
+        list(age) as ages,
+        list(rate) as rates,
+        list(deaths) filter (where deaths is not null) as counts,
+        sum(exposure) as total_exposure,
+        max(age) as open_age,
+        min(years) is not distinct from max(years) and count(years) in (0, count(*)) and bool_and(coalesce(
+            unreadable is null and age_width is null and ax is null and rate between 0 and if(age < 70, 1, 3)
+            and (deaths is null or (population between 1e-9 and 1e15 and coalesce(years, 1) between 0.01 and 100)),
             false
-        )
-        and coalesce(clean_sex, 'both') in ('male', 'female', 'both')
-        and coalesce(clean_residence, 'total') in ('total', 'rural', 'urban')
-        and (clean_area is not null or {{ never_given('area') }})
-        and (period_end - period_start between 0 and 60 or {{ never_given('period') }})
-        -- Keys spelt in two ways, or rows that serve other scenarios.
-        and population_id not in (select population_id from {{ owners }} group by population_id having count(*) > 1)
-        and (clean_scenario is null or base_id not in (select base_id from {{ owners }} where clean_scenario is null))
+        )) as has_plain_cells
+    {%- endset -%}
+    {{ stored_written_keys(stored, totals, cells) }}
 {% endmacro %}
 
+{# The tables that may be plain, in order of age. Each bound is at least as strict as the models' check of the same thing. #}
+{% macro stored_plain_rates(stored) %}
+    select
+        population_id,
+        {%- for name, value in standard_keys().items() %} {{ value }} as {{ name }},{% endfor %}
+        row_count as groups,
+        step,
+        total_exposure,
+        if(ages = grid, true, list_sort(ages) = grid) as has_plain_ages,
+        {%- for name in ['rates', 'counts'] %}
+        if(ages = grid or {{ name }} is null, {{ name }}, list_select({{ name }}, list_grade_up(ages))) as {{ name }},
+        {%- endfor %}
+        open_age
+    from (
+        select
+            *,
+            if(open_age < row_count, 1e0, 5e0) as step,
+            if(step = 1, range(row_count), [0, 1] || range(5, 5 * row_count - 5, 5))::double[] as grid
+        from {{ ref('all_owners') }}
+        where {{ argument('a0_rule') }} = 'andreev_kingkade' and {{ argument('ax_rule') }} = 'midpoint'
+            {%- for name in ['infant_mortality_per_1000', 'completeness', 'open_age_growth_rate'] %}
+            and {{ argument(name) }} is null
+            {%- endfor %}
+            and has_plain_cells and open_age between 50 and 130 and row_count between 4 and 131
+            and deaths_cells in (0, row_count) and deaths_cells + mx_cells + death_rate_per_1000_cells = row_count
+            and coalesce(clean_sex, 'both') in ('male', 'female', 'both')
+            and coalesce(clean_residence, 'total') in ('total', 'rural', 'urban')
+            and (clean_area is not null or {{ never_given('area') }})
+            and (period_end - period_start between 0 and 60 or {{ never_given('period') }})
+            -- Keys spelt in two ways, or rows that serve other scenarios.
+            and base_id not in (
+                select base_id from {{ ref('all_owners') }}
+                group by base_id
+                having count(*) > greatest(1, count(distinct clean_scenario))
+            )
+    )
+{% endmacro %}
+
+{# The age group at a `place` in the lists. #}
+{% macro plain_age() %}{{ return('cast(case when step = 1 or place < 3 then place - 1 else 5 * place - 10 end as int)') }}{% endmacro %}
+
+{% macro plain_width() %}
+    {{ return('cast(case when place = groups then null when place > 2 then step when place = 1 then 1 else least(step, 4) end as int)') }}
+{% endmacro %}
+
+{% macro plain_ax() %}
+    {{ return('case when place = groups then open_ex when place > 2 then step / 2e0 when place = 1 then a0 else a1 end') }}
+{% endmacro %}
+
+{# Adds ax of the first two groups and the open one. It is 1,000 years where there is nothing to extrapolate from. #}
+{% macro stored_plain_ends(stored) %}
+    select *, if(step = 1, 0.5e0, {{ coale_demeny_a1('sex', qx_from_rate('m0', 'a0', 1)) }}) as a1
+    from (
+        select
+            *,
+            {{ andreev_kingkade_a0('sex', 'm0') }} as a0,
+            if(is_extrapolated, coalesce({{ extrapolated_ex('old_age_level', 'open_age') }}, 1e3), 1 / rates[-1]) as open_ex
+        from (
+            select
+                *,
+                rates[1] as m0,
+                {{ is_open_rate_too_low('rates[-1]', 'open_age') }} as is_extrapolated,
+                if(
+                    is_extrapolated,
+                    step * list_sum(rates[if(step = 1, 51, 12):-2])
+                    / list_sum([{{ gompertz_weight('age', 'step') }} for age in range(50, open_age::int, step::int)]),
+                    null
+                ) as old_age_level
+            from {{ ref('plain_rates') }}
+        )
+    )
+{% endmacro %}
+
+{% macro stored_plain_tables(stored) %}
+    {%- set ex = 'list_inner_product(survivors[place:], years_each[place:]) / lx' -%}
+    select
+        * exclude (chances),
+        has_plain_ages and list_max(rates[:-2]) * step < 1.99e0 and list_max(rates) >= 0.002e0 and rates[-1] != 1
+        and open_ex < 1e3 and not {{ is_implausible_e0('expectancies[1]') }} as is_plain,
+        {{ each_place('counts', 'deaths', chiang_term(
+            'survivors[place]', 'chances[place]', plain_width(), plain_ax(), 'open_ex', 'expectancies[place + 1]', 'deaths'
+        )) }} as variances
+    from (
+        select * exclude (years_each), {{ each_place('survivors', 'lx', ex) }} as expectancies
+        from (
+            select
+                * exclude (shares),
+                {{ each_place('chances', 'qx', '1e5 * list_product(shares[:place])') }} as survivors,
+                {{ by_plain_group('chances', years_per_survivor, 'open_ex') }} as years_each
+            from (
+                select *, [1e0] || [1 - qx for qx in chances] as shares
+                from (select *, {{ by_plain_group('rates', qx_from_rate, '1e0') }} as chances from {{ ref('plain_ends') }})
+            )
+        )
+    )
+{% endmacro %}
+
+{# A list of formula(item, ax, age_width) for the closed groups, then `open`. A `case` for each item takes far longer. #}
+{% macro by_plain_group(list, formula, open) -%}
+    [{{ formula(list ~ '[1]', 'a0', 1) }}, {{ formula(list ~ '[2]', 'a1', 'least(step, 4)') }}]
+    || [{{ formula('item', '(step / 2)', 'step') }} for item in {{ list }}[3:-2]] || [{{ open }}]
+{%- endmacro %}
+
+{# If every reader filtered on is_plain, DuckDB 1.1 would spend half a minute writing that out in full. #}
 {% macro owners_not_plain(stored) %}
-    select * exclude ({{ by_plain_age('m') }}) from {{ ref('all_owners') }} anti join {{ ref('plain_owners') }} using (written_id)
+    from {{ ref('all_owners') }}
+    where population_id not in (select if(is_plain, population_id, -1) from {{ ref('plain_tables') }})
+{% endmacro %}
+
+{# The model sees the rates of those plain tables in which it might find something. #}
+{% macro old_age_problems_of_all(stored) %}
+    {%- set rates -%}
+        select population_id, {{ plain_age() }} as age, {{ plain_width() }} as age_width, mx, deaths
+        from (
+            select population_id, groups, step, unnest(range(1, groups + 1)) as place, unnest(rates) as mx, unnest(counts) as deaths
+            from {{ ref('plain_tables') }}
+            where is_plain and (
+                open_age <= 70
+                or (step = 5 and ({% for place in range(15, 21) %}{{ ' or ' if not loop.first }}rates[{{ place }}] < rates[{{ place - 1 }}]{% endfor %}))
+                or (open_age <= 95 and {{ open_rate_ratio('rates[-1]', 'rates[-2]', 'rates[-3]', 'step', 'step') }}
+                    < {{ lowest_open_rate_ratio('open_age') }} + 1e-6)
+            )
+        )
+    {%- endset -%}
+    {%- set repairs -%}
+        select
+            population_id, 'death_rates' as method, 'recorded' as variant, open_age::int as age, open_ex as ax,
+            'open_rate_extrapolated' as repair
+        from {{ ref('plain_tables') }}
+        where is_plain and is_extrapolated
+    {%- endset -%}
+    {{ with_more_rows(model_sql('death_rates__problems'), {'recorded_rates': rates, 'death_rates__schedules': repairs}) }}
+{% endmacro %}
+
+{# The model needs only each table's totals, and its limits at birth. #}
+{% macro size_problems_of_all(stored) %}
+    {%- set counted = 'from ' ~ ref('plain_tables') ~ ' where is_plain and counts is not null' -%}
+    {{ with_more_rows(model_sql('small_population_problems'), {
+        'recorded_rates': 'select population_id, total_exposure as exposure, list_sum(counts) as deaths ' ~ counted,
+        'observed_tables': 'select population_id as table_id, population_id, 0 as first_age ' ~ counted,
+        'death_count_limits': 'select population_id as table_id, 0 as age, '
+            ~ limits_around('expectancies[1]', chiang_margin('1e5', 'list_sum(variances)')) ~ ' ' ~ counted
+    }) }}
+{% endmacro %}
+
+{# A model's SQL, in which each model named in `rows` has those rows too. #}
+{% macro with_more_rows(sql, rows) %}
+    {% set text = namespace(sql=sql) %}
+    {% for name, more in rows.items() %}
+        {% set text.sql = text.sql | replace(ref(name), '(from ' ~ ref(name) ~ ' union all by name ' ~ more ~ ')') %}
+    {% endfor %}
+    {{ return(text.sql) }}
 {% endmacro %}
 
 {% macro plain_tables() %}
@@ -70,72 +196,40 @@
         'recorded' as variant,
         age,
         age_width,
-        mx,
+        if(is_extrapolated and age_width is null, 1 / ax, mx) as mx,
         ax,
         qx,
         lx,
         lx * qx as dx,
-        lx * (coalesce(age_width, 0) * (1 - qx) + ax * qx) as person_years,
+        lx * {{ years_per_survivor('qx', 'ax', 'age_width') }} as person_years,
         lx * ex as person_years_above,
         ex,
-        null as ex_lower, null as ex_upper, null as severity, null as problem, null as message
+        {{ limits_around('ex', 'margin') }},
+        severity,
+        problem,
+        message
     from (
-        select *, case when age_width is null then 1 else {{ qx_from_rate('mx', 'ax', 'age_width') }} end as qx
+        select *, if(age_width is null, 1, {{ qx_from_rate('mx', 'ax', 'age_width') }}) as qx
         from (
             select
                 *,
-                case when age = open_age then null when age = 0 then 1 when age = 1 then 4 else 5 end as age_width,
-                case when age = open_age then ex when age = 0 then a0 when age = 1 then a1 else 2.5e0 end as ax
-            from ({{ plain_survival() }})
-            where mx is not null
-        )
-    ) as by_age
-{% endmacro %}
-
-{# A row for each age, with lx as a running product of p, and ex from the years lived in each group. #}
-{% macro plain_survival() %}
-    {%- set ages = plain_ages() -%}
-    select
-        {{ key_columns('wide') }}, a0, a1, open_age,
-        unnest({{ ages }}) as age,
-        unnest([{{ by_plain_age('m') }}]) as mx,
-        unnest([{{ by_plain_age('l') }}]) as lx,
-        unnest([{% for age in ages %}(years{{ ages[loop.index0:] | join(' + years') }}) / l{{ age }}{{ ', ' if not loop.last }}{% endfor %}]) as ex
-    from (
-        select
-            *
-            {%- for age in ages %},
-            case
-                when open_age = {{ age }} then l{{ age }} / m{{ age }}
-                {%- if not loop.last %}
-                when open_age > {{ age }}
-                    then {{ loop.nextitem - age }} * l{{ loop.nextitem }} + {{ plain_ax(age) }} * (l{{ age }} - l{{ loop.nextitem }})
-                {%- endif %}
-                else 0
-            end as years{{ age }}
-            {%- endfor %}
-        from (
-            select
-                * exclude ({{ by_plain_age('p') }})
-                {%- for age in ages %}, 1e5{% for younger in ages[:loop.index0] %} * p{{ younger }}{% endfor %} as l{{ age }}{% endfor %}
+                {{ plain_age() }} as age,
+                {{ plain_width() }} as age_width,
+                {{ plain_ax() }} as ax,
+                {{ chiang_margin('lx', 'list_sum(variances[place:])') }} as margin
             from (
                 select
-                    *,
-                    {{ andreev_kingkade_a0('sex', 'm0') }} as a0,
-                    {{ coale_demeny_a1('sex', qx_from_rate('m0', 'a0', 1)) }} as a1
-                    {%- for age in ages %},
-                    1 - {{ qx_from_rate('m' ~ age, plain_ax(age), 5 if loop.last else loop.nextitem - age) }} as p{{ age }}
-                    {%- endfor %}
+                    *, unnest(range(1, groups + 1)) as place, unnest(rates) as mx, unnest(survivors) as lx,
+                    unnest(expectancies) as ex
                 from (
-                    select
-                        {%- for name, value in standard_keys().items() %} {{ value }} as {{ name }},{% endfor %}
-                        5 * (row_count - 2) as open_age, {{ by_plain_age('m') }}
-                    from {{ ref('all_owners') }} semi join {{ ref('plain_owners') }} using (written_id)
+                    from {{ ref('plain_tables') }}
+                    -- Packed and unpacked, the findings look few, so the join copies them rather than the lists.
+                    left join (select unnest(list(found), recursive := true) from {{ ref('findings') }} as found)
+                        using (population_id)
+                    where is_plain
                     order by {{ standard_keys() | join(', ') }}
                 )
             )
         )
-    ) as wide
+    ) as by_age
 {% endmacro %}
-
-{% macro plain_ax(age) %}{{ return('a' ~ age if age < 5 else '2.5e0') }}{% endmacro %}

@@ -20,12 +20,20 @@
 {# An argument's value, as text, in a stored macro's query. #}
 {% macro argument(name) %}{{ return('lifetab_argument(' ~ name ~ ')') }}{% endmacro %}
 
+{# A list with `value` for each `item` of another, and its `place` from 1. #}
+{% macro each_place(list, item, value) -%}
+    list_transform({{ list }}, lifetab_lambda({{ item }}, place) {{ value }})
+{%- endmacro %}
+
 {#
     An expression for the query's text, with each argument quoted into it. The query is stored as text because
-    DuckDB 1.x drops `materialized` from one that 2.x has parsed, and then runs each step hundreds of times.
+    DuckDB 1.x drops `materialized` from one that 2.x has parsed, and then runs each step hundreds of times. Nor is there a
+    lambda that every version reads.
 #}
 {% macro query_text(sql) %}
     {% set text = text_literal(modules.re.sub('\\s*\\n\\s*', '\n', sql)) %}
     {% set quoted = "', coalesce('''' || replace(\\1::varchar, '''', '''''') || '''', 'null') || '::varchar', '" %}
+    {% set either = "', case when version() < 'v1.3' then '(\\1) ->' else 'lambda \\1:' end, '" %}
+    {% set text = modules.re.sub('lifetab_lambda[(](.+?)[)]', either, text) %}
     {{ return('concat(' ~ modules.re.sub('lifetab_argument[(](\\w+)[)]', quoted, text) ~ ')') }}
 {% endmacro %}

@@ -21,6 +21,20 @@
     ({{ mx }} * {{ gompertz_ex(force) }})
 {%- endmacro %}
 
+{# True where 1 / rate would keep people alive past 120. #}
+{% macro is_open_rate_too_low(mx, age) -%}
+    ({{ mx }} < 0.1e0 and {{ mx }} * (120 - {{ age }}) < 1)
+{%- endmacro %}
+
+{# What a group adds to the sum of age_width * mx, under a Gompertz curve whose level is 1. #}
+{% macro gompertz_weight(age, age_width) -%}
+    {{ age_width }} * exp({{ typical_ageing_rate() }} * ({{ age }} + {{ age_width }} / 2e0))
+{%- endmacro %}
+
+{% macro extrapolated_ex(level, age) -%}
+    {{ gompertz_ex('nullif(' ~ level ~ ', 0) * exp(' ~ typical_ageing_rate() ~ ' * ' ~ age ~ ')') }}
+{%- endmacro %}
+
 {# From 85 the rise of mortality slows, and real tables come lower. #}
 {% macro lowest_open_rate_ratio(age) -%}
     (case when {{ age }} < 85 then 0.75e0 else 0.6e0 end)

@@ -5,18 +5,20 @@
     Gives the keys, age, age_width, qx, ax, and in `repair` the code of any departure from the plain rules.
 #}
 {% macro schedule_from_rates(rates, keys, own_ax=none) -%}
-    {%- set is_open_and_too_low = 'age_width is null and mx < 0.1e0 and mx * (120 - age) < 1' -%}
+    {%- set is_open_and_too_low = 'age_width is null and ' ~ is_open_rate_too_low('mx', 'age') -%}
+    {%- set has_neighbours = "age <= 1 or ax_rule = 'greville'" -%}
     -- Only age 1 and Greville's rule look at other groups. Sorting the rest would be most of a large build's work.
     with lifetab_neighbours as (
         select
             {{ keys }},
-            age,
+            age as looked_up_age,
             lag(mx) over ages as previous_mx,
+            lag({{ qx_from_rate('mx', andreev_kingkade_a0('sex', 'mx'), 1) }}) over ages as previous_infant_q,
             lag(age_width) over ages as previous_width,
             lead(mx) over ages as next_mx,
             lead(age_width) over ages as next_width
         from {{ rates }} as rates
-        where age <= 1 or ax_rule = 'greville'
+        where {{ has_neighbours }}
         window ages as (partition by {{ keys }} order by age)
     ),
 
@@ -24,7 +26,7 @@
     lifetab_old_ages as (
         select
             {{ keys }},
-            sum(age_width * mx) / sum(age_width * exp({{ typical_ageing_rate() }} * (age + age_width / 2e0))) as old_age_level
+            sum(age_width * mx) / sum({{ gompertz_weight('age', 'age_width') }}) as old_age_level
         from {{ rates }} as rates
         where age >= 50
         group by {{ keys }}
@@ -42,7 +44,7 @@
                 when age = 0 and age_width = 1 and a0_rule = 'chiang' then 0.1e0
                 when age = 0 and age_width = 1 then {{ andreev_kingkade_a0('sex', 'mx') }}
                 when age = 1 and age_width = 4 and previous_width = 1 and ax_rule != 'chiang'
-                    then {{ coale_demeny_a1('sex', qx_from_rate('previous_mx', andreev_kingkade_a0('sex', 'previous_mx'), 1)) }}
+                    then {{ coale_demeny_a1('sex', 'previous_infant_q') }}
                 when age = 0 then {{ ax_from_birth('age_width') }}
                 when age >= 5 and ax_rule = 'greville' then {{ greville_ax() }}
                 else age_width / 2e0
@@ -58,8 +60,8 @@
                 when under_five_q is not null then 'infant_mortality_unused'
                 when age = 0 and age_width > 1 then 'infants_not_apart'
             end as repair
-        from {{ rates }} as rates
-        left join lifetab_neighbours using ({{ keys }}, age)
+        from (select *, case when {{ has_neighbours }} then age end as looked_up_age from {{ rates }} as rates) as rates
+        left join lifetab_neighbours using ({{ keys }}, looked_up_age)
         left join lifetab_old_ages using ({{ keys }})
     )
 
@@ -77,8 +79,7 @@
         case
             when split_age = 0 then 0.25e0
             when split_age = 1 then 1.25e0
-            when repair = 'open_rate_extrapolated'
-                then {{ gompertz_ex('nullif(old_age_level, 0) * exp(' ~ typical_ageing_rate() ~ ' * age)') }}
+            when repair = 'open_rate_extrapolated' then {{ extrapolated_ex('old_age_level', 'age') }}
             when age_width is null and age = 70 and open_age_growth_rate is not null
                 then 1e0 / (mx * {{ horiuchi_coale_factor('open_age_growth_rate', 'mx') }})
             when age_width is null then 1e0 / mx

@@ -49,6 +49,45 @@ def test_life_table_gives_the_marts_figures_and_problems(sql, inputs, table):
     assert found[found.age.isna()].problem.notna().all()
 
 
+def random_tables():
+    """Rates and counts of every size, abridged and in single years, some in no order of age."""
+    random = np.random.default_rng(1)
+    for number in range(300):
+        open_age = random.choice([50, 60, 70, 75, 80, 85, 90, 95, 100, 110])
+        ages = np.array([0, 1, *range(5, open_age + 1, 5)]) if number % 3 else np.arange(open_age + 1)
+        mx = 0.04 * np.exp(-2.5 * ages) + 0.001 + 0.00008 * np.exp(0.088 * ages.clip(max=100))
+        mx *= random.lognormal(0, 0.4) * random.lognormal(0, random.choice([0, 0.1, 0.4]), len(ages))
+        people = np.ceil(10 ** random.uniform(1, 4.5) * np.exp(-((ages / 75) ** 4)))
+        years = random.choice([1, 3])
+        counts = {"deaths": random.poisson(people * years * mx), "population": people, "years": years}
+        table = pd.DataFrame({"age": ages, "age_width": np.diff(ages, append=np.nan)}).assign(
+            area=f"area {number}",
+            sex=random.choice(["male", "female", "both"]),
+            **({"mx": mx} if number % 2 else counts),
+        )
+        yield table if number % 5 else table.sample(frac=1, random_state=random)
+
+
+def test_the_short_cut_gives_what_the_models_give(sql):
+    """A column age_width sends a table through the models, whose tables come first in the result."""
+    given = pd.concat(random_tables())
+    long_way = sql("from life_table('given')", given=given)
+    found = sql("from life_table('given')", given=given.drop(columns="age_width"))
+    assert_same(found, long_way, [*KEYS, "age"], [*FIGURES, "ex_lower", "ex_upper", "severity", "message"])
+    areas = found.area.drop_duplicates()
+    (turn,) = np.flatnonzero(areas.values[1:] < areas.values[:-1])
+    short = found[found.area.isin(areas.iloc[turn + 1 :])]
+    assert short.area.nunique() > 150 and short.ex_upper.notna().any() and (short.age == 99).any()
+    assert set(short.problem.str.split(", ").explode().dropna()) == {
+        "low_open_age",
+        "old_age_rates_fall",
+        "open_rate_extrapolated",
+        "open_rate_low",
+        "small_population",
+        "wide_limits",
+    }
+
+
 def test_keys_are_optional_and_the_result_is_the_true_one(sql):
     table = sql("from life_table('mine')", mine=BARE)
     assert table.age.tolist() == BARE.age.tolist()

@@ -67,7 +67,7 @@ union all
     'The rate of the open group, {mx:4} at {age} and over, is {100 * share_of_implied:0}% of what the groups before it
     imply, so life expectancy is too high. If the rates stop at a closed group, add the older ages.',
     'open_groups', 'age <= 95 and share_of_implied * (1 + chance) < ' ~ lowest_open_rate_ratio('age')
-        ~ ' and not (mx < 0.1e0 and mx * (120 - age) < 1)',
+        ~ ' and not ' ~ is_open_rate_too_low('mx', 'age'),
     age='age', method='death_rates') }}
 union all
 {{ own_ax_findings(ref('own_separation_factors'), 'death_rates') }}

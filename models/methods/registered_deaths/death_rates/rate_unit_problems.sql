@@ -46,8 +46,8 @@ union all
     'The death rate at {open_age} and over is {open_rate:5}, too low to close a life table, and there are no deaths
     from age 50 to extrapolate from. Check that the oldest groups are there, or pool more years or areas.',
     'levels',
-    'groups > 1 and (highest_rate = 0 or highest_rate >= 0.002e0) and open_rate < 0.1e0
-        and open_rate * (120 - open_age) < 1 and coalesce(highest_old_rate, 0) = 0',
+    'groups > 1 and (highest_rate = 0 or highest_rate >= 0.002e0) and coalesce(highest_old_rate, 0) = 0 and '
+        ~ is_open_rate_too_low('open_rate', 'open_age'),
     age='open_age', located=true) }}
 union all
 {{ finding('error', 'one_age_group',
