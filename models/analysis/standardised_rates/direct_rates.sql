@@ -10,8 +10,10 @@ bounds as (
     from {{ ref('rate_groups') }} as age_groups
     inner join {{ ref('analysed_tables') }} as tables on age_groups.population_id = tables.population_id
     inner join {{ ref('standard_ages') }} as standard
-        on tables.standard = standard.standard and age_groups.age = standard.age
-    where age_groups.starts_rate
+        -- As a `where`, starts_rate lets the engine first pair every table with every age of its standard.
+        on
+            case when age_groups.starts_rate then tables.standard end = standard.standard
+            and age_groups.age = standard.age
 ),
 
 merged as (

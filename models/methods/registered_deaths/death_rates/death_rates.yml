@@ -20,6 +20,10 @@ models:
     description: One row for each closed age group whose death rate came with its own ax.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
+  - name: counted_rates
+    description: One row for each age group that has deaths beside people.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id, age]}}
   - name: offered_rates
     description: One row for each age group with a death rate, before the checks of its unit.
     data_tests:

@@ -3,7 +3,7 @@
 select
     population_id,
     age,
-    lead(age) over (partition by population_id order by age) - age as age_width,
+    age_width,
     deaths / exposure as mx,
     deaths,
     exposure,
@@ -11,8 +11,7 @@ select
     'deaths' as given_as,
     file,
     row_number
-from {{ ref('deaths_and_exposure') }}
-where exposure > 0
+from {{ ref('counted_rates') }}
 union all
 select
     given.population_id,
