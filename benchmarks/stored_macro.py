@@ -1,35 +1,62 @@
 """The stored life_table macro beside the package `lifetables`, each from Parquet to a table in memory."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import duckdb
 import polars as pl
 from lifetables import create_life_table
 
-from benchmarks.measuring import Result, best_times, lifetab_build
-from benchmarks.synthetic import write_village_rates
+from benchmarks.measuring import OPTIONS, Result, best_times, lifetab_build
+from benchmarks.synthetic import ABRIDGED, SINGLE_YEARS, TOWN, VILLAGE, write_deaths, write_rates
 from lifetab.sql import literal
 
 TABLES = 100_000
 KEYS = ["parent_area", "area", "period", "sex"]
+THEIR_COLUMNS = ", ".join([*KEYS, "age, mx, qx, lx, dx, ax, person_years, person_years_above, ex"])
+
+
+def other_cases(scratch: Path, tables: int) -> dict[str, Path]:
+    as_many_rows = tables * len(ABRIDGED) // len(SINGLE_YEARS)
+    return {
+        "towns' counts, with limits": write_deaths(scratch / "towns.parquet", tables, TOWN),
+        "villages' counts, with limits": write_deaths(scratch / "villages.parquet", tables, VILLAGE),
+        "as many rows in single years": write_rates(scratch / "single.parquet", as_many_rows, SINGLE_YEARS),
+        "rates that fall in old age": write_rates(scratch / "falling.parquet", tables, fall_in_old_age=True),
+    }
 
 
 def measure(scratch: Path) -> Iterator[Result]:
-    database = scratch / "macros.duckdb"
-    lifetab_build(write_village_rates(scratch / "few.parquet", 2), database)
-    rates = write_village_rates(scratch / "rates.parquet", TABLES)
+    tables, database = OPTIONS.tables or TABLES, scratch / "macros.duckdb"
+    few, rates = write_rates(scratch / "few.parquet", 2), write_rates(scratch / "rates.parquet", tables)
+    cases = other_cases(scratch, tables)
+    lifetab_build(few, database)
     with duckdb.connect(database, read_only=True) as connection:
-        query = f"create or replace temp table result as from life_table({literal(rates)})"
-        ours, theirs = best_times(
-            lambda: connection.execute(query),
+        connection.execute("set enable_progress_bar = false")
+
+        def macro(source: Path, columns: str = "*") -> Callable[[], object]:
+            query = f"select {columns} from life_table({literal(source)})"
+            return lambda: connection.execute(
+                f"drop table if exists result; create temp table result as {query}"
+            )
+
+        (two,) = best_times(macro(few))
+        theirs, *others, plain, selected = best_times(
             lambda: create_life_table(pl.scan_parquet(rates), by=KEYS, m=pl.col("mx")).collect(),
+            *map(macro, cases.values()),
+            macro(rates),
+            macro(rates, THEIR_COLUMNS),
         )
-        if connection.sql("select count(ex) from result").fetchall() != [(19 * TABLES,)]:
+        if connection.sql("select count(ex) from result").fetchall() != [(len(ABRIDGED) * tables,)]:
             raise RuntimeError("The macro did not give every table.")
-    yield Result(
-        "times as fast as lifetables: the stored life_table macro",
-        f"{TABLES:,} tables: {ours:.2f} s against {theirs:.2f} s",
-        theirs / ours,
-        at_least=3,
-    )
+    for columns, ours, at_least in (("its columns", selected, 3), ("all columns", plain, None)):
+        yield Result(
+            f"times as fast as lifetables: the stored life_table macro, with {columns}",
+            f"{tables:,} tables: {ours:.2f} s against {theirs:.2f} s",
+            theirs / ours,
+            at_least=at_least,
+        )
+    for case, took in zip(cases, others, strict=True):
+        detail = f"All columns: {took:.2f} s against {plain:.2f} s"
+        yield Result(f"times the plain case: {case}", detail, took / plain, at_most=2)
+    yield Result("seconds: the macro on two tables", "Nearly all is planning", two, at_most=0.15)

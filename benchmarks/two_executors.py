@@ -1,16 +1,18 @@
 """A large build on a Spark cluster of two executors, beside the same on DuckDB. Run by `make spark-bench`."""
 
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.measuring import Result, lifetab_build, seconds
-from benchmarks.synthetic import write_village_rates
+from benchmarks.measuring import Result, run, seconds
+from benchmarks.synthetic import write_rates
 from lifetab.sql import literal
 
 TABLES = 100_000
+BUILD = (sys.executable, "-m", "lifetab", "build")
 CLUSTER = ("--engine", "spark", "--master", "local-cluster[2,1,3072]")
 
 
@@ -26,13 +28,13 @@ def largest_difference(database: Path, marts: Path) -> tuple[int, float]:
 
 
 def measure(scratch: Path) -> Result:
-    rates = write_village_rates(scratch / "death_rates.parquet", TABLES)
+    rates = write_rates(scratch / "death_rates.parquet", TABLES)
     parts = scratch / "lake" / rates.name
     parts.mkdir(parents=True)
     shutil.copyfile(rates, parts / "part-0.parquet")
     database, marts = scratch / "villages.duckdb", scratch / "marts"
-    on_spark = seconds(lambda: lifetab_build(parts, marts, *CLUSTER))
-    on_duckdb = seconds(lambda: lifetab_build(rates, database))
+    on_spark = seconds(lambda: run([*BUILD, parts, "-o", marts, *CLUSTER]))
+    on_duckdb = seconds(lambda: run([*BUILD, rates, "-o", database]))
     tables, difference = largest_difference(database, marts)
     return Result(
         "times DuckDB's time: Spark on two executors",

@@ -1,24 +1,31 @@
 """A whole build of as many tables as India has villages by sex, beside a mere copy of its result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from pathlib import Path
-from time import perf_counter
 
 import duckdb
 
-from benchmarks.measuring import Result, lifetab_build, seconds
-from benchmarks.synthetic import write_village_rates
+from benchmarks.measuring import MEMORY_LIMIT, OPTIONS, Build, Result, lifetab_build, seconds
+from benchmarks.synthetic import write_rates
 from lifetab.sql import literal
 
 TABLES = 1_300_000
-MEMORY_LIMIT = "3GB"
+OUTPUT = "villages.duckdb"
+# By default, a build of over a million has no gaps or health measures, and nor has its tenth.
+AS_IN_A_HUGE_BUILD = ("gap_population_limit=0", "health_population_limit=0")
 
 
-def timed_build(tables: int, scratch: Path, output: Path) -> tuple[float, float]:
-    rates = write_village_rates(scratch / "death_rates.parquet", tables)
-    start = perf_counter()
-    gigabytes = lifetab_build(rates, output, "--memory-limit", MEMORY_LIMIT)
-    return perf_counter() - start, gigabytes
+def size() -> int:
+    return OPTIONS.tables or TABLES
+
+
+@cache
+def village_build(write: Callable[[Path, int], Path], tables: int, scratch: Path) -> Build:
+    settings = AS_IN_A_HUGE_BUILD if size() <= 1_000_000 else ()
+    source, output = scratch / "villages.parquet", scratch / OUTPUT
+    lifetab_build(write(source, 2), output)  # Fills the cache.
+    return lifetab_build(write(source, tables), output, *settings)
 
 
 def copy_life_tables(source: Path, copy: Path) -> None:
@@ -27,28 +34,26 @@ def copy_life_tables(source: Path, copy: Path) -> None:
         connection.execute("create table life_tables as from built.life_tables; checkpoint")
 
 
-def measure(scratch: Path) -> Iterator[Result]:
-    output = scratch / "villages.duckdb"
-    timed_build(2, scratch, output)  # Fills the cache.
-    tenth, _ = timed_build(TABLES // 10, scratch, output)
-    whole, gigabytes = timed_build(TABLES, scratch, output)
-    copy = seconds(lambda: copy_life_tables(output, scratch / "copy.duckdb"))
-    size = f"{TABLES:,} tables"
+def memory_and_growth(what: str, tenth: Build, whole: Build, output: Path) -> Iterator[Result]:
+    detail = f"Its file has {output.stat().st_size / 1e9:.1f} GB. Of its models' time: {whole.profile()}"
+    yield Result(f"GB resident: {what}", detail, whole.gigabytes, at_most=4)
     yield Result(
-        "times a copy of life_tables: the village build",
-        f"{size}: {whole:.0f} s against {copy:.0f} s",
-        whole / copy,
-        at_most=6,
-    )
-    yield Result(
-        "GB resident: the village build",
-        f"Its file has {output.stat().st_size / 1e9:.1f} GB",
-        gigabytes,
-        at_most=4,
-    )
-    yield Result(
-        "times the time for ten times the input",
-        f"{whole:.0f} s against {tenth:.0f} s",
-        whole / tenth,
+        f"times the time for a tenth of the input: {what}",
+        f"{whole.seconds:.0f} s against {tenth.seconds:.1f} s",
+        whole.seconds / tenth.seconds,
         at_most=12,
+    )
+
+
+def measure(scratch: Path) -> Iterator[Result]:
+    tenth, whole = (village_build(write_rates, tables, scratch.parent) for tables in (size() // 10, size()))
+    output, copy = scratch.parent / OUTPUT, scratch / "copy.duckdb"
+    yield from memory_and_growth("the villages' rates", tenth, whole, output)
+    copying = seconds(lambda: copy_life_tables(output, copy))
+    copy.unlink()
+    yield Result(
+        "times a copy of life_tables: the villages' rates",
+        f"{size():,} tables: {whole.seconds:.0f} s against {copying:.1f} s",
+        whole.seconds / copying,
+        at_most=4,
     )
