@@ -175,7 +175,7 @@ def test_gaps_pair_on_the_keys_that_vary(sql):
 
 @pytest.mark.dbt
 def test_a_build_of_one_seed_stores_macros_that_work_under_any_name(tmp_path):
-    result = run_dbt(tmp_path, "build", "--quiet", "--select", "methods", "--indirect-selection", "empty")
+    result = run_dbt(tmp_path, "build", "--quiet", "--select", "methods.csv", "--indirect-selection", "empty")
     assert result.returncode == 0, result.stdout
     BARE.to_parquet(tmp_path / "rates.parquet")
     with duckdb.connect() as connection:

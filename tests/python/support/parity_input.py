@@ -26,6 +26,7 @@ from support import (
     town_cases,
 )
 
+NOT_DATA = ("dbt", "new_method")
 BAD_SETTINGS = pd.DataFrame(
     [
         ("random 0", "ax_rule", "grevile"),
@@ -86,7 +87,7 @@ def stage_everything(scratch):
     staged.mkdir()
     parts.mkdir()
     examples = (project_folder() / "examples").iterdir()
-    for example in sorted(path for path in examples if path.is_dir() and path.name != "dbt"):
+    for example in sorted(path for path in examples if path.is_dir() and path.name not in NOT_DATA):
         with read_files([example]) as reading:
             reading.write(parts / example.name)
     for dataset, tables in awkward_cases().items():
