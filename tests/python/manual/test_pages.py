@@ -51,3 +51,8 @@ def test_the_source_names_no_missing_page():
     ]
     named = {name.decode() for text in texts for name in re.findall(rb"docs/[\w/-]+\.md", text)}
     assert named and [name for name in named if not (ROOT / name).is_file()] == []
+
+
+def test_the_readmes_errors_are_rows_of_the_full_table():
+    rows = text_of(ROOT / "README.md").partition("\n| Damage |")[2].partition("\n\n")[0].splitlines()[2:]
+    assert rows and [row for row in rows if f"\n{row}" not in text_of(ROOT / "docs/accuracy.md")] == []
