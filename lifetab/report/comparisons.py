@@ -133,6 +133,12 @@ class Overview:
         return top[0] if is_above or parents == {top[0].name} else None
 
 
+def reach(figures: list[Row]) -> float | None:
+    """How far the limits typically lie from a figure."""
+    halves = [(row["e0_upper"] - row["e0_lower"]) / 2 for row in figures if row["e0_lower"] is not None]
+    return median(halves) if halves else None
+
+
 def overview(results: Results) -> Overview:
     results.connection.execute(f"create table sections as {SECTIONS}")
     members = results.rows(f"""

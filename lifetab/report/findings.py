@@ -8,7 +8,7 @@ from pathlib import PureWindowsPath
 from statistics import median, quantiles
 
 from lifetab.problems import counted
-from lifetab.report.comparisons import FEWEST_COMPARED, Comparison, Overview
+from lifetab.report.comparisons import FEWEST_COMPARED, Comparison, Overview, reach
 from lifetab.report.figures import is_first_release
 from lifetab.report.selection import BY_SEX, LEADING, grouped
 from lifetab.report.wording import areas_counted, how_made, listed, noun, occasion, reason, years
@@ -62,8 +62,8 @@ def findings(results: Results, overview: Overview) -> list[Finding]:
         "What was given": _given(results, overview),
         "Measured or modelled": _evidence(quotable),
         **(_standings(overview.main) if overview.main else {}),
-        "How sure": _limits(quotable),
         "Do not quote": _not_to_quote(results, overview, quotable),
+        "How sure": _limits(quotable),
         "To get a figure": _remedy(overview),
         "Take care": _cautions(results, quotable),
         "Projections": _projections(results, overview),
@@ -211,13 +211,11 @@ def _limits(figures: list[Row]) -> Iterator[str]:
     kinds = _commonest((figure for figure in figures if figure["e0"] is not None), "limits_cover")
     for words, rows in kinds[: MOST_KINDS + 1]:
         where = f" for {_which(rows)}" * (len(kinds) > 1)
-        if reaches := [
-            (row["e0_upper"] - row["e0_lower"]) / 2 for row in rows if row["e0_lower"] is not None
-        ]:
+        if (typical := reach(rows)) is not None:
             covered, _, left_out = words.partition("; not ")
             rest = f"but not for {left_out}" if left_out else "and nothing else"
             yield (
-                f"The 95% limits{where} {'typically ' * bool(rows[1:])}reach about {median(reaches):.1f} "
+                f"The 95% limits{where} {'typically ' * bool(rows[1:])}reach about {typical:.1f} "
                 f"years either way. They allow for {covered}, {rest}."
             )
         else:

@@ -12,6 +12,7 @@ from lifetab.report.maps.outlines import Outline
 
 # Codes are renumbered between censuses, so they count only if they agree with this share of the names.
 AGREEMENT = 0.9
+MOST_PROPERTIES = 500
 CODE_PROPERTY = re.compile(r"code|cd|lgd|fips|geoid|iso", re.IGNORECASE)
 
 Pairs = dict[str, list[Outline]]  # by place
@@ -28,7 +29,8 @@ class Match:
 
 def match(areas: list[Area], outlines: list[Outline]) -> Match:
     """The areas are of one level. Which properties hold their names and codes is found by trying each."""
-    properties = list(dict.fromkeys(name for outline in outlines for name in outline.properties))
+    counts = Counter(name for outline in outlines for name in outline.properties)
+    properties = [name for name, _ in counts.most_common(MOST_PROPERTIES)]
     names = {plain(area.name) for area in areas}
     best = Match()
     for name in properties:

@@ -2,6 +2,8 @@
 
 import math
 from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -11,7 +13,7 @@ from numpy.typing import NDArray
 
 from lifetab.errors import UserError, nearest
 from lifetab.problems import printable
-from lifetab.report.comparisons import Area, Comparison, Overview
+from lifetab.report.comparisons import Area, Comparison, Overview, reach
 from lifetab.report.maps.matching import Match, match, plain
 from lifetab.report.maps.outlines import Outline, read_outlines
 from lifetab.report.wording import years
@@ -19,6 +21,7 @@ from lifetab.results.database import Row
 
 SIZE = 1200
 SHADES = 7
+MOST_HINTS = 200
 # The whole file is drawn unless the areas fill less than this share of its frame.
 ZOOM_BELOW = 0.25
 
@@ -50,8 +53,8 @@ def shaded_map(path: Path, overview: Overview) -> Map:
     outlines = read_outlines(path)
     comparison, areas, found = _best_match(path, overview, outlines)
     figures = {figure["place"]: figure for figure in comparison.figures}
-    values = [row["e0"] for row in comparison.quotable if row["place"] in found.outlines]
-    edges = _edges(values) if values else []
+    shaded = [row for row in comparison.quotable if row["place"] in found.outlines]
+    edges = _edges(shaded) if shaded else []
     places = {outline: place for place, matched in found.outlines.items() for outline in matched}
     low, high = _frame(list(places), outlines)
     is_degrees = (abs(np.array([low, high])) <= [360, 90]).all()
@@ -75,7 +78,7 @@ def shaded_map(path: Path, overview: Overview) -> Map:
         style: label for style, label in others.items() if any(shape.style == style for shape in shapes)
     }
     spare = [outline for outline in outlines if outline not in places]
-    missing = [area.place + _hint(area, spare, found) for area in areas if area.place not in found.outlines]
+    missing = list(_missing(areas, spare, found))
     unused = sorted({_name(outline, found) for outline in spare})
     return Map(path.name, comparison, found, width, height, shapes, legend, missing, unused)
 
@@ -126,10 +129,13 @@ def _path(ring: NDArray[np.float64]) -> str:
     return f"M{grid[0, 0]} {grid[0, 1]}l{moves}z" if moves else ""
 
 
-def _edges(values: list[float]) -> list[int]:
-    """The narrowest classes of whole years for which there are shades enough."""
+def _edges(figures: list[Row]) -> list[int]:
+    """Classes of whole years, no finer than the limits reach: shades must not rank what figures cannot."""
+    values = [figure["e0"] for figure in figures]
     low, high = int(min(values)), int(round(max(values), 1))
-    step = next(step for step in count(1) if high // step - low // step < SHADES)
+    step = next(
+        step for step in count(max(round(reach(figures) or 1), 1)) if high // step - low // step < SHADES
+    )
     return [step * number for number in range(low // step, high // step + 2)]
 
 
@@ -152,15 +158,15 @@ def _name(outline: Outline, found: Match) -> str:
     return ", ".join(outline.properties[key][:80] for key in keys if key in outline.properties) or "no name"
 
 
-def _hint(area: Area, spare: list[Outline], found: Match) -> str:
-    """A spare outline of the same parent with nearly the area's name. It is only suggested."""
-    if not found.name_property or not found.parent_property:
-        return ""
-    names = {
-        outline.properties[found.name_property].lower(): outline.properties[found.name_property]
-        for outline in spare
-        if found.name_property in outline.properties
-        and plain(outline.properties.get(found.parent_property, "")) == plain(area.parent or "")
-    }
-    close = nearest(area.name, names, cutoff=0.7)
-    return f" (the map has {names[close]})" if close else ""
+def _missing(areas: list[Area], spare: list[Outline], found: Match) -> Iterator[str]:
+    """Each area without an outline, and any spare one of its parent that has nearly its name."""
+    names: dict[str, dict[str, str]] = defaultdict(dict)
+    for outline in spare if found.parent_property else ():
+        name, parent = (
+            outline.properties.get(key or "", "") for key in (found.name_property, found.parent_property)
+        )
+        names[plain(parent)][name.lower()] = name
+    for number, area in enumerate(area for area in areas if area.place not in found.outlines):
+        candidates = names[plain(area.parent or "")]
+        close = nearest(area.name, candidates, cutoff=0.7) if number < MOST_HINTS else None
+        yield area.place + (f" (the map has {candidates[close]})" if close else "")
