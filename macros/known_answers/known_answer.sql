@@ -5,7 +5,7 @@
                      is empty, unless it holds only constants.
     found_NAME       Anything worked out from the models that were run, each of which is the CTE computed_MODEL.
     expected_NAME    Rows that the model or found_NAME must have, to within a share `tolerance` (a column, or 1e-9).
-                     A second set for the same model ends in _2.
+                     Further sets for the same model end in _2, _3 and so on.
     exactly_NAME     The same, and it may have no other rows.
 
     With no `models`, the body checks reference tables through ref().
@@ -38,8 +38,9 @@ with
 {{ body[checks_from:] }}
     {%- for kind, name in modules.re.findall(cte % 'expected|exactly', body) %}
         {%- set subject = modules.re.sub('_[0-9]$', '', name) %}
+        {%- set found = computed_name(subject) if subject in steps else 'found_' ~ subject %}
 {{ 'union all' if not loop.first }}
-{{ unmet_expectations(kind ~ '_' ~ name, computed_name(subject) if subject in steps else 'found_' ~ subject, kind == 'exactly') }}
+{{ unmet_expectations(kind ~ '_' ~ name, found, kind == 'exactly') }}
     {%- endfor %}
 {% endmacro %}
 
@@ -75,16 +76,19 @@ from (
         any_value(wanted.cells::string) as wanted,
         count(*) filter (where not agrees) as misses,
         coalesce(sum(gap), 0) as distance,
-        string_agg(concat(name, ' is ', coalesce(found.cells[name], 'null')), ', ') filter (where not agrees) as differences
+        string_agg(concat(name, ' is ', coalesce(found.cells[name], 'null')), ', ')
+            filter (where not agrees) as differences
     from ({{ rows_as_maps(expected) }}) as wanted
     left join ({{ rows_as_maps(found) }}) as found on true,
         unnest(map_keys(wanted.cells)) as names (name),
         lateral (
             select
                 abs(try_cast(found.cells[name] as double) - try_cast(wanted.cells[name] as double)) as gap,
-                coalesce(wanted.cells['tolerance']::double, 1e-9) * abs(try_cast(wanted.cells[name] as double)) as allowed,
+                coalesce(wanted.cells['tolerance']::double, 1e-9)
+                * abs(try_cast(wanted.cells[name] as double)) as allowed,
                 coalesce(map_contains(found.cells, name), false)
-                and coalesce(gap <= allowed + 1e-12, found.cells[name] is not distinct from wanted.cells[name]) as agrees
+                and coalesce(gap <= allowed + 1e-12, found.cells[name] is not distinct from wanted.cells[name])
+                    as agrees
         )
     where name != 'tolerance'
     group by wanted.row_id, found.row_id
@@ -98,5 +102,6 @@ where wanted.total = 0 {{ 'or wanted.total != found.total' if is_complete }}
 {%- endmacro %}
 
 {% macro rows_as_maps(relation) -%}
-    select row_number() over () as row_id, to_json(whole_row)::map(string, string) as cells from {{ relation }} as whole_row
+    select row_number() over () as row_id, to_json(whole_row)::map(string, string) as cells
+    from {{ relation }} as whole_row
 {%- endmacro %}

@@ -31,14 +31,15 @@
     ) as survivors (table_id, age, alive, ax)') }}
 {%- endmacro %}
 
-{# Ages 0, 1, 5 ... 85 for each table_id of `scales`. Every hazard is in proportion to its `scale`; 1 gives an e0 near 66. #}
+{# Ages 0, 1, 5 ... 85 for each table_id of `scales`. Hazards are in proportion to `scale`; 1 gives an e0 near 66. #}
 {% macro abridged_tables(scales) -%}
     {%- set survivors -%}
     (
         select
             table_id,
             age,
-            exp(-scale * (0.05 * least(age, 1) + 0.004 * least(age, 5) + 0.001 * age + 0.0008 * (exp(0.09 * age) - 1))) as alive,
+            exp(-scale * (0.05 * least(age, 1) + 0.004 * least(age, 5) + 0.001 * age + 0.0008 * (exp(0.09 * age) - 1)))
+                as alive,
             case age when 0 then 0.3 when 1 then 1.5 when 85 then 4 / scale else 2.5 end as ax
         from {{ scales }}, (select 1 as age union all from range(0, 90, 5))
     )

@@ -1,4 +1,4 @@
--- Table 1 by hand: between groups 12.4, and within them 26 / 15. Tables 3 and 4 have Kannisto's mode, the second
+-- Table 1, worked out: between groups 12.4, and within them 26 / 15. Tables 3 and 4 have Kannisto's mode, the second
 -- beside the open group.
 {% call known_answer(['lifespan']) %}
 
@@ -14,10 +14,13 @@ given_analysed_table_ages as (
 
 expected_lifespan_measures as (
     select
-        1 as population_id, 70 as median_age_at_death, 18.95 as life_disparity, 18.95 / 62 as entropy, (12.4 + 26 / 15) / 62 as gini,
+        1 as population_id, 70 as median_age_at_death, 18.95 as life_disparity, 18.95 / 62 as entropy,
+        (12.4 + 26 / 15) / 62 as gini,
         1 - 0.8 * 0.5 ^ 0.75 / 0.8 ^ 0.75 as probability_dying_30_to_70, 0.4 as share_reaching_open_age
 ),
 
-expected_lifespan_measures_2 (population_id, modal_age_at_death) as (values (1, null), (3, 27), (4, 25 + 0.5 / (0.4 * exp(-0.5))))
+expected_lifespan_measures_2 (population_id, modal_age_at_death) as (
+    values (1, null), (3, 27), (4, 25 + 0.5 / (0.4 * exp(-0.5)))
+)
 
 {% endcall %}

@@ -8,12 +8,17 @@ given_keyed_population (population_id, age, true_share) as (values (11, 0, 20), 
 
 given_paired_censuses as (
     select unnest([1, 2]) as population_id, *
-    from (values (1, 0, 40, 700), (1, 40, null, 300), (2, 0, 40, 950), (2, 40, null, 350)) as counts (census, age, age_width, population)
+    from (values (1, 0, 40, 700), (1, 40, null, 300), (2, 0, 40, 950), (2, 40, null, 350)) as counts (census, age,
+        age_width, population)
 ),
 
-given_migrants_by_census_age (population_id, age, displaced, given_migrants, immigrant_share) as (values (1, 0, 50, 7, 40), (1, 40, 50, 0, 10)),
+given_migrants_by_census_age (population_id, age, displaced, given_migrants, immigrant_share) as (
+    values (1, 0, 50, 7, 40), (1, 40, 50, 0, 10)
+),
 
-given_fresh_migration (population_id, overcount, immigrants, emigrants_at_census, immigrant_survival) as (values (1, 100, 100, 40, null), (2, 100, 130, 0, 0.6)),
+given_fresh_migration (population_id, overcount, immigrants, emigrants_at_census, immigrant_survival) as (
+    values (1, 100, 100, 40, null), (2, 100, 130, 0, 0.6)
+),
 
 given_immigrant_survival (population_id, age, survival) as (values (1, 0, 0.95), (1, 40, 0.7)),
 

@@ -10,7 +10,9 @@ given_populations as (select unnest([1, 2, 3]) as population_id),
 given_age_distributions as (select population_id, true as is_count from given_populations),
 
 given_input_population as (
-    select population_id, age, if(age < 80, 1, null) as age_width, [900 - 8 * age, 50 + (90 - age) ^ 2 / 9, 900 * 0.97 ^ age][population_id] as population
+    select
+        population_id, age, if(age < 80, 1, null) as age_width,
+        [900 - 8 * age, 50 + (90 - age) ^ 2 / 9, 900 * 0.97 ^ age][population_id] as population
     from given_populations, range(81) as ages (age)
 ),
 
@@ -20,23 +22,31 @@ found_errors as (
     from computed_split_groups as split inner join given_input_population as truth using (population_id, age)
     group by all
     union all
-    select population_id, method, count(*), max(abs(population / counted - 1)) from computed_smoothed_groups group by all
+    select population_id, method, count(*), max(abs(population / counted - 1))
+    from computed_smoothed_groups
+    group by all
 ),
 
 found_totals as (
     select method, sum(population) as people from computed_split_groups where population_id = 2 group by all
     union all
-    select method, sum(population) from computed_smoothed_groups where population_id = 2 and age between 10 and 65 group by all
+    select method, sum(population)
+    from computed_smoothed_groups
+    where population_id = 2 and age between 10 and 65
+    group by all
 ),
 
 -- Grabill's own panel, faded into the parabola that Sprague's gives back. One factor restores the total.
 faded as (
     select
-        truth.age, truth.population, if(least(truth.age, 79 - truth.age) < 10, exp(least(truth.age, 79 - truth.age) - 9.1), 1) as weight,
+        truth.age, truth.population,
+        if(least(truth.age, 79 - truth.age) < 10, exp(least(truth.age, 79 - truth.age) - 9.1), 1) as weight,
         truth.population + weight * (sum(panel.multiplier * groups.population) - truth.population) as blend
     from given_input_population as truth
-    inner join {{ ref('graduation_multipliers') }} as panel on panel.method = 'grabill' and panel.year_in_group = truth.age % 5
-    inner join given_input_population as groups on groups.age // 5 = truth.age // 5 + panel.group_offset and groups.age < 80
+    inner join {{ ref('graduation_multipliers') }} as panel
+        on panel.method = 'grabill' and panel.year_in_group = truth.age % 5
+    inner join given_input_population as groups
+        on groups.age // 5 = truth.age // 5 + panel.group_offset and groups.age < 80
     where truth.population_id = 2 and groups.population_id = 2 and truth.age < 80
     group by truth.age, truth.population
 ),
@@ -51,7 +61,9 @@ expected_errors (population_id, method, ages, error) as (
 ),
 
 expected_totals as (
-    select unnest(['grabill', 'strong']) as method, unnest([sum(population), sum(population) filter (age between 10 and 69)]) as people
+    select
+        unnest(['grabill', 'strong']) as method,
+        unnest([sum(population), sum(population) filter (age between 10 and 69)]) as people
     from faded
 ),
 

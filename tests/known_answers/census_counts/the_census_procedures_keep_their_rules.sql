@@ -1,7 +1,8 @@
 -- Shukla (1984), chapter III. Both procedures give back a straight line (1), but for the factor on ages 0 and 1.
 -- On a curve (2), the procedure of 1961 meets each condition that he sets for its ends.
 {% call known_answer([
-    'five_year_counts', 'smoothed_population__eligible', 'smoothing_requests', 'graduation_panels', 'census_1961_counts',
+    'five_year_counts', 'smoothed_population__eligible', 'smoothing_requests', 'graduation_panels',
+    'census_1961_counts',
     'census_1971_counts'
 ]) %}
 
@@ -10,11 +11,15 @@ given_populations as (select unnest([1, 2]) as population_id),
 given_age_distributions as (select population_id, true as is_count from given_populations),
 
 given_input_population as (
-    select population_id, age, if(age < 90, 1, null) as age_width, [900 - 8 * age, 50 + (90 - age) ^ 2 / 9][population_id] as population
+    select
+        population_id, age, if(age < 90, 1, null) as age_width,
+        [900 - 8 * age, 50 + (90 - age) ^ 2 / 9][population_id] as population
     from given_populations, range(91) as ages (age)
 ),
 
-{{ given_settings("(1, 'census_1971_grouping', '2-6'), (1, 'census_1971_undercount_factor', '1.1'), (2, 'census_1971_grouping', '0-4')") }},
+{{ given_settings("
+    (1, 'census_1971_grouping', '2-6'), (1, 'census_1971_undercount_factor', '1.1'), (2, 'census_1971_grouping', '0-4')
+") }},
 
 found_lines as (
     select 1961 as census, age, population from computed_census_1961_counts where population_id = 1
@@ -35,7 +40,8 @@ found_ends as (
 expected_lines as (
     select
         unnest([1961, 1971]) as census, age,
-        if(age = 70, 21 * 260, 900 - 8 * age) * unnest([1, if(age < 2, 1.1, 1)]) as population, unnest([1e-9, 2e-4]) as tolerance
+        if(age = 70, 21 * 260, 900 - 8 * age) * unnest([1, if(age < 2, 1.1, 1)]) as population,
+        unnest([1e-9, 2e-4]) as tolerance
     from (select unnest([0, 1, 2, 6, 7, 8, 11, 12, 40, 67, 68, 69, 70]) as age)
 ),
 
@@ -48,6 +54,8 @@ expected_ends as (
     where population_id = 2
 ),
 
-expected_smoothing_requests (population_id, method, last_single_year) as (values (1, 'census_1971', 81), (2, 'census_1971', 84), (1, 'census_1961', 77))
+expected_smoothing_requests (population_id, method, last_single_year) as (
+    values (1, 'census_1971', 81), (2, 'census_1971', 84), (1, 'census_1961', 77)
+)
 
 {% endcall %}

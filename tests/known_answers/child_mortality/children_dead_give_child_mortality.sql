@@ -1,5 +1,5 @@
--- Brass's method with the UN's Latin American coefficients, which also take the mean age at childbearing. Parities are 0.2, 1
--- and 2.5, and a tenth of the children are dead. The replication holds Trussell's variant to Manual X.
+-- Brass's method with the UN's Latin American coefficients, which also take the mean age at childbearing. Parities are
+-- 0.2, 1 and 2.5, and a tenth of the children are dead. The replication holds Trussell's variant to Manual X.
 {% call known_answer(['parities', 'child_mortality__eligible', 'model_families', 'brass_estimates']) %}
 
 given_populations (population_id, sex, period_start, period_end) as (values (1, 'both', 2011, 2011)),
@@ -8,7 +8,8 @@ given_populations (population_id, sex, period_start, period_end) as (values (1, 
 
 given_keyed_children as (
     select
-        1 as population_id, unnest([15, 20, 25]) as mother_age, 1000 as women, unnest([200, 1000, 2500]) as children_ever_born,
+        1 as population_id, unnest([15, 20, 25]) as mother_age, 1000 as women,
+        unnest([200, 1000, 2500]) as children_ever_born,
         0.9 * children_ever_born as children_surviving
 ),
 

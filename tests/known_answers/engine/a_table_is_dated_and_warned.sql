@@ -3,7 +3,9 @@
 
 given_populations (population_id, period_start, period_end) as (values (1, 2011, 2015)),
 
-given_offered_tables (table_id, population_id, method, variant) as (values (1, 1, 'supplied', 'completed'), (2, 1, 'death_rates', 'recorded')),
+given_offered_tables (table_id, population_id, method, variant) as (
+    values (1, 1, 'supplied', 'completed'), (2, 1, 'death_rates', 'recorded')
+),
 
 given_table_warnings (table_id, code, findings) as (values (2, 'deaths_missed', 1), (2, 'low_open_age', 2)),
 

@@ -1,4 +1,4 @@
--- A table worked by hand from the definitions. Schedules 2 to 6 are no life tables.
+-- A table worked from the definitions. Schedules 2 to 6 are no life tables.
 {% call known_answer(['observed_tables', 'observed_table_ages', 'all_table_ages', 'table_summaries']) %}
 
 given_observed_schedules as (
@@ -23,7 +23,9 @@ exactly_observed_table_ages (age, lx, dx, person_years, person_years_above, mx, 
     (60, 62842.5, 62842.5, 942637.5, 942637.5, 1 / 15, 15)
 ),
 
-exactly_table_summaries (e0, e5, e60, infant_mortality_per_1000, under_five_mortality_per_1000, adult_mortality_per_1000) as (
+exactly_table_summaries (
+    e0, e5, e60, infant_mortality_per_1000, under_five_mortality_per_1000, adult_mortality_per_1000
+) as (
     values (56.87175, 61.35, 15, 100, 145, 250)
 )
 

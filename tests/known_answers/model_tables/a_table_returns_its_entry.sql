@@ -1,8 +1,10 @@
--- 1 gives e0, 2 under-five mortality with its error, 3 all three figures, and 4 under-five and adult mortality. Each table
--- must have the figures that its system can keep. The model's error in ln e0 is made up.
+-- 1 gives e0, 2 under-five mortality with its error, 3 all three figures, and 4 under-five and adult mortality. Each
+-- table must have the figures that its system can keep. The model's error in ln e0 is made up.
 {% call known_answer([
-    'model_families', 'model_entries', 'coale_demeny__eligible', 'un_1982__eligible', 'log_quadratic__eligible', 'model_positions',
-    'log_quadratic_adult_shifts', 'model_life_tables__schedules', 'child_sampling_variances', 'model_life_tables__limits'
+    'model_families', 'model_entries', 'coale_demeny__eligible', 'un_1982__eligible', 'log_quadratic__eligible',
+    'model_positions',
+    'log_quadratic_adult_shifts', 'model_life_tables__schedules', 'child_sampling_variances',
+    'model_life_tables__limits'
 ]) %}
 
 given_populations as (select unnest([1, 2, 3, 4, 5]) as population_id, 'female' as sex),
@@ -11,7 +13,8 @@ given_input_indicators (
     population_id, e0, infant_mortality_per_1000, under_five_mortality_per_1000, under_five_mortality_se_per_1000,
     infant_mortality_se_per_1000, adult_mortality_per_1000, crude_death_rate_per_1000
 ) as (
-    values (1, 66, null, null, null, null, null, 8), (2, null, null, 1000 * exp(-3.01), 100 * exp(-3.01), null, null, null),
+    values
+    (1, 66, null, null, null, null, null, 8), (2, null, null, 1000 * exp(-3.01), 100 * exp(-3.01), null, null, null),
     (3, 64, 45, 55, null, 9, null, null), (4, null, null, 50, null, null, 200, null)
 ),
 
@@ -35,23 +38,37 @@ found_tables as (
     )
 ),
 
-expected_tables as (select 1 as population_id, unnest(['coale_demeny', 'un_1982', 'log_quadratic']) as method, 66 as e0),
-
-expected_tables_2 as (select 2 as population_id, unnest(['coale_demeny', 'un_1982', 'log_quadratic']) as method, exp(-3.01) as q5),
-
-expected_tables_3 as (select 3 as population_id, 'log_quadratic' as method, 64 as e0, 0.045 as q0, 0.055 as q5, 1e-7 as tolerance),
-
-expected_tables_4 as (select 4 as population_id, 'log_quadratic' as method, 0.05 as q5, 0.2 as adult_q, 1e-7 as tolerance),
-
-expected_log_quadratic_adult_shifts as (
-    select 1 - product(1 - qx) as expected_q, 0.005 as tolerance from ({{ log_quadratic_tables(150) }}) where age between 15 and 55
+expected_tables as (
+    select 1 as population_id, unnest(['coale_demeny', 'un_1982', 'log_quadratic']) as method, 66 as e0
 ),
 
-expected_model_entries (population_id, crude_rate, child_error) as (values (1, 0.008, null), (3, null, 0.2), (5, null, 0.05 * sqrt(2))),
+expected_tables_2 as (
+    select 2 as population_id, unnest(['coale_demeny', 'un_1982', 'log_quadratic']) as method, exp(-3.01) as q5
+),
+
+expected_tables_3 as (
+    select 3 as population_id, 'log_quadratic' as method, 64 as e0, 0.045 as q0, 0.055 as q5, 1e-7 as tolerance
+),
+
+expected_tables_4 as (
+    select 4 as population_id, 'log_quadratic' as method, 0.05 as q5, 0.2 as adult_q, 1e-7 as tolerance
+),
+
+expected_log_quadratic_adult_shifts as (
+    select 1 - product(1 - qx) as expected_q, 0.005 as tolerance
+    from ({{ log_quadratic_tables(150) }})
+    where age between 15 and 55
+),
+
+expected_model_entries (population_id, crude_rate, child_error) as (
+    values (1, 0.008, null), (3, null, 0.2), (5, null, 0.05 * sqrt(2))
+),
 
 -- An error of a tenth in under-five mortality is five levels.
 exactly_model_life_tables__limits as (
-    select 70 * exp(1.96 * sqrt(4e-4 + (5 * ln(max(ex) / min(ex))) ^ 2)) as ex_upper, 4900 / ex_upper as ex_lower, 1e-5 as tolerance
+    select
+        70 * exp(1.96 * sqrt(4e-4 + (5 * ln(max(ex) / min(ex))) ^ 2)) as ex_upper, 4900 / ex_upper as ex_lower,
+        1e-5 as tolerance
     from ({{ log_quadratic_tables('150, 151') }})
     where age = 0
 )

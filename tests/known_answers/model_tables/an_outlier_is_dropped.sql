@@ -1,11 +1,13 @@
--- Nine points with errors of 1 and -1, and one more whose deleted studentised residual is a little above 3 (1) or below it (2).
--- That residual is its distance from the line of the nine, over the standard error of a prediction there.
+-- Nine points with errors of 1 and -1, and one more whose deleted studentised residual is a little above 3 (1) or below
+-- it (2). That residual is its distance from the line of the nine, over the standard error of a prediction there.
 {% call known_answer(['state_curve_points']) %}
 
 others as (select 50 + n as x, 0.5 * x + [1, -1, -1, 1, 0, 1, -1, -1, 1][n] as y, n from range(1, 10) as points (n)),
 
 given_state_curve_series as (
-    select curve_set_id, 100 * curve_set_id + n as population_id, 60 as age, 2000 + n as period_start, 2000 + n as period_end, x as e0, y as ex, false as is_listed
+    select
+        curve_set_id, 100 * curve_set_id + n as population_id, 60 as age, 2000 + n as period_start,
+        2000 + n as period_end, x as e0, y as ex, false as is_listed
     from range(1, 3) as sets (curve_set_id), lateral (
         from others
         union all

@@ -6,15 +6,22 @@
 ]) %}
 
 years as (
-    select (n + 0.5) / 4 as x, 0.002 + 1e-4 * exp(0.08 * x) as force, 1e4 * exp(-0.022 * x - 1e-4 / 0.08 * (exp(0.08 * x) - 1)) as people
+    select
+        (n + 0.5) / 4 as x, 0.002 + 1e-4 * exp(0.08 * x) as force,
+        1e4 * exp(-0.022 * x - 1e-4 / 0.08 * (exp(0.08 * x) - 1)) as people
     from range(480) as quarters (n)
 ),
 
-stable as (select least(5 * floor(x / 5), 85)::int as age, sum(people) as people, sum(people * force) as deaths from years group by all),
+stable as (
+    select least(5 * floor(x / 5), 85)::int as age, sum(people) as people, sum(people * force) as deaths
+    from years
+    group by all
+),
 
 given_death_distribution_grids as (
     select
-        unnest([1, 2, 3]) as population_id, population_id as pair_id, unnest(['sd_ratio', 'least_squares', 'orthogonal']) as line_fit,
+        unnest([1, 2, 3]) as population_id, population_id as pair_id,
+        unnest(['sd_ratio', 'least_squares', 'orthogonal']) as line_fit,
         true as is_fit, 0 as first_age, 85 as open_age, 10 as years_apart, 0.3 as share_of_interval, 0 as net_migration,
         population_id = 3 as is_counted, 'better_census' as coverage_standard
 ),
@@ -27,12 +34,16 @@ given_corrected_censuses as (
 ),
 
 given_recorded_rates as (
-    select population_id, age, 0.6 * stable.deaths / people as mx, people as exposure, 2 as years, 2 * 0.6 * stable.deaths * exp(0.06) as deaths
+    select
+        population_id, age, 0.6 * stable.deaths / people as mx, people as exposure, 2 as years,
+        2 * 0.6 * stable.deaths * exp(0.06) as deaths
     from stable, given_death_distribution_grids
 ),
 
 expected_death_distribution_estimates as (
-    select population_id, method, unnest([5, 15, 30]) as age_from, unnest([65, 55, 65]) as age_to, 0.6 as completeness, 0.02 as tolerance
+    select
+        population_id, method, unnest([5, 15, 30]) as age_from, unnest([65, 55, 65]) as age_to, 0.6 as completeness,
+        0.02 as tolerance
     from given_death_distribution_grids, (values ('ggb'), ('ggb_seg'), ('seg')) as methods (method)
     where method != 'seg' or population_id = 1
 ),

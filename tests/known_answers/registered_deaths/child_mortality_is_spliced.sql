@@ -11,11 +11,15 @@ model as (from {{ ref('model_levels') }} where model = 'log_quadratic' and sex =
 infants as (select dx as q0 from model where age = 0),
 
 given_model_entries (population_id, infant_q, under_five_q, from_children, entry_year) as (
-    values (1, null, exp(-3), false, null), (2, (from infants) * (1 - 1e-11), null, false, null), (3, 0.04, 0.05, false, null),
+    values
+    (1, null, exp(-3), false, null), (2, (from infants) * (1 - 1e-11), null, false, null), (3, 0.04, 0.05, false, null),
     (4, null, exp(-3 + 6 * 0.045), true, 2005.5)
 ),
 
-given_input_indicators (population_id, infant_mortality_per_1000, infant_mortality_se_per_1000, under_five_mortality_per_1000, under_five_mortality_se_per_1000) as (
+given_input_indicators (
+    population_id, infant_mortality_per_1000, infant_mortality_se_per_1000, under_five_mortality_per_1000,
+    under_five_mortality_se_per_1000
+) as (
     values (1, null, null, 50, 4), (2, 40, 2, null, null)
 ),
 
@@ -25,19 +29,24 @@ given_death_rates__schedules as (select 3 as population_id, 'recorded' as varian
 
 expected_log_quadratic_summaries as (
     select
-        'female' as sex, 150 as level, max(years_above / lx) filter (age = 5) as e5, max(years_above / lx) filter (age = 60) as e60,
+        'female' as sex, 150 as level, max(years_above / lx) filter (age = 5) as e5,
+        max(years_above / lx) filter (age = 60) as e60,
         -sum(ln(1 - dx / lx)) filter (age between 15 and 55) as adult_hazard
     from model
 ),
 
 expected_splices as (
-    select unnest([1, 2, 4]) as population_id, q0 as infant_q, exp(-3) as under_five_q, unnest([0.08, 0.05, 0.15]) as relative_se from infants
+    select
+        unnest([1, 2, 4]) as population_id, q0 as infant_q, exp(-3) as under_five_q,
+        unnest([0.08, 0.05, 0.15]) as relative_se
+    from infants
 ),
 
 expected_spliced_schedules (population_id, age, age_width, qx, ax) as (
     select 1, 1, 4, 1 - (1 - exp(-3)) / (1 - q0), 1.524 - 1.627 * q0 from infants
     union all
-    values (3, 0, 1, 0.04, 0.17), (3, 2, 1, 1 - (95 / 96) ^ log(5, 3 / 2), 0.5), (3, 4, 1, 1 - (95 / 96) ^ log(5, 5 / 4), 0.5)
+    values
+    (3, 0, 1, 0.04, 0.17), (3, 2, 1, 1 - (95 / 96) ^ log(5, 3 / 2), 0.5), (3, 4, 1, 1 - (95 / 96) ^ log(5, 5 / 4), 0.5)
 )
 
 {% endcall %}

@@ -20,7 +20,9 @@ expected_doubted_expectancies (table_id, cause, age, ex) as (
 ),
 
 expected_widened_limits as (
-    select 1 as table_id, 0 as age, 62 - sqrt((62 - lower_e0) ^ 2 + 9) as ex_lower, 62 + sqrt((higher_e0 - 62) ^ 2 + 9) as ex_upper
+    select
+        1 as table_id, 0 as age, 62 - sqrt((62 - lower_e0) ^ 2 + 9) as ex_lower,
+        62 + sqrt((higher_e0 - 62) ^ 2 + 9) as ex_upper
     from worked
 )
 

@@ -1,4 +1,4 @@
--- Worked by hand: two sexes, a rural and an urban part, and five siblings with excesses of 1 to 5 years.
+-- Worked out: two sexes, a rural and an urban part, and five siblings with excesses of 1 to 5 years.
 -- The people of 1 add up to a census of ten years before, and its deaths span three years.
 {% call known_answer(['level_contrasts', 'outdated_populations', 'level_verdicts']) %}
 
@@ -26,10 +26,14 @@ given_age_distributions (population_id, is_count, stated, total) as (values (4, 
 
 given_death_totals (population_id, has_years) as (values (1, false)),
 
-expected_level_contrasts (population_id, sex_score, rural_lead, residence_score) as (values (1, 3 / sqrt(2), 5, 2.5), (3, null, 5, 2.5)),
+expected_level_contrasts (population_id, sex_score, rural_lead, residence_score) as (
+    values (1, 3 / sqrt(2), 5, 2.5), (3, null, 5, 2.5)
+),
 
 expected_level_contrasts_2 as (
-    select unnest([11, 12]) as population_id, unnest([null, (1 / 4.2 + 14 / 4.3) / weight / sqrt(4 + 1 / weight)]) as sibling_score
+    select
+        unnest([11, 12]) as population_id,
+        unnest([null, (1 / 4.2 + 14 / 4.3) / weight / sqrt(4 + 1 / weight)]) as sibling_score
     from (select 1 / 4.2 + 4 / 4.3 as weight)
 ),
 

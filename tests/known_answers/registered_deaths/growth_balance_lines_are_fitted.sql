@@ -4,7 +4,8 @@
 given_death_distribution_grids as (
     select
         unnest([1, 2, 3]) as population_id, unnest(['sd_ratio', 'least_squares', 'orthogonal']) as line_fit,
-        unnest(['better_census', 'second_census', 'as_counted']) as coverage_standard, true as is_counted, 10 as years_apart, 0.3 as share_of_interval
+        unnest(['better_census', 'second_census', 'as_counted']) as coverage_standard, true as is_counted,
+        10 as years_apart, 0.3 as share_of_interval
 ),
 
 given_growth_balance_points as (
@@ -16,7 +17,8 @@ given_growth_balance_points as (
 
 exactly_growth_balance_lines as (
     select
-        unnest([1, 2, 3]) as population_id, unnest([sqrt(6), 2.4, tan(atan2(24, -25) / 2)]) as slope, 0.03 - 0.01 * slope as intercept,
+        unnest([1, 2, 3]) as population_id, unnest([sqrt(6), 2.4, tan(atan2(24, -25) / 2)]) as slope,
+        0.03 - 0.01 * slope as intercept,
         exp(10 * intercept * unnest([-0.3, 0.7, 0])) as exposure_coverage
 )
 

@@ -11,7 +11,7 @@ segments (sex, a0_rule, low, high, intercept, slope) as (
     ('female', 'andreev_kingkade', 0.06891, 0.2, 0.31411, 0),
     ('male', 'coale_demeny', 0.002, 0.1, 0.0425, 2.875), ('male', 'coale_demeny', 0.1, 0.2, 0.33, 0),
     ('female', 'coale_demeny', 0.002, 0.1, 0.05, 3), ('female', 'coale_demeny', 0.1, 0.2, 0.35, 0),
-    ('female', 'chiang', 0.002, 0.2, 0.1, 0)
+    ('both', 'coale_demeny', 0.12, 0.2, 0.34, 0), ('female', 'chiang', 0.002, 0.2, 0.1, 0)
 ),
 
 -- The first rule is entered with the rate, and the second with the probability.
@@ -21,7 +21,8 @@ cases as materialized (
         intercept + slope * entry as a0,
         if(a0_rule = 'coale_demeny', entry / (1 - (1 - a0) * entry), entry) as m0,
         m0 / (1 + (1 - a0) * m0) as q0,
-        if(sex = 'male', if(q0 > 0.1, 1.352, 1.653 - 3.013 * q0), if(q0 > 0.1, 1.361, 1.524 - 1.627 * q0)) as a1
+        if(sex = 'both', (1.352 + 1.361) / 2,
+            if(sex = 'male', if(q0 > 0.1, 1.352, 1.653 - 3.013 * q0), if(q0 > 0.1, 1.361, 1.524 - 1.627 * q0))) as a1
     from segments, (values (true), (false)) as ends (is_low)
 ),
 
@@ -36,7 +37,9 @@ given_recorded_rates as (
 
 given_populations as (select population_id, sex from cases),
 
-given_population_settings as (select population_id, 'a0_rule' as setting, a0_rule as value, true as is_valid from cases),
+given_population_settings as (
+    select population_id, 'a0_rule' as setting, a0_rule as value, true as is_valid from cases
+),
 
 given_supplied_probabilities as (
     select population_id, unnest([0, 1]) as age, unnest([1, 4]) as age_width, unnest([q0, 0.02]) as q, false as is_open
@@ -50,7 +53,9 @@ expected_death_rates__schedules as (
 ),
 
 expected_supplied__schedules as (
-    select population_id, unnest([0, 1]) as age, unnest([a0, a1]) as ax, 1e-7 as tolerance from cases where a0_rule != 'chiang'
+    select population_id, unnest([0, 1]) as age, unnest([a0, a1]) as ax, 1e-7 as tolerance
+    from cases
+    where a0_rule != 'chiang'
 )
 
 {% endcall %}

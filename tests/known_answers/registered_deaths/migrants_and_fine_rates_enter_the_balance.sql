@@ -10,10 +10,14 @@ given_census_pairs (population_id, years_apart) as (values (2, 10)),
 
 given_input_indicators (population_id, net_migration_percent) as (values (1, 1)),
 
-given_migration_risk as (select 'male' as sex, age, if(age = 0, 3, 1) as relative_risk from range(0, 70, 5) as ages (age)),
+given_migration_risk as (
+    select 'male' as sex, age, if(age = 0, 3, 1) as relative_risk from range(0, 70, 5) as ages (age)
+),
 
 given_corrected_censuses as (
-    select 2 as population_id, age, unnest([1, 2]) as census, unnest([1000, 1210]) as population, population as uncorrected_population
+    select
+        2 as population_id, age, unnest([1, 2]) as census, unnest([1000, 1210]) as population,
+        population as uncorrected_population
     from range(0, 75, 5) as ages (age)
 ),
 
@@ -24,14 +28,20 @@ given_recorded_rates (population_id, age, age_width, mx) as (
 ),
 
 worked as (
-    select ln(1.21) / 10 as r, (1 - exp(-0.08 - r)) / (0.08 + r) as infants, exp(-0.08 - r) * (1 - exp(-4 * (0.01 + r))) / (0.01 + r) as toddlers
+    select
+        ln(1.21) / 10 as r, (1 - exp(-0.08 - r)) / (0.08 + r) as infants,
+        exp(-0.08 - r) * (1 - exp(-4 * (0.01 + r))) / (0.01 + r) as toddlers
 ),
 
 expected_intercensal_deaths as (
-    select 0 as age, 11 * 45 / 17 as net_migrants, r - 0.45 / 17 as growth_rate, 1100 * (0.08 * infants + 0.01 * toddlers) / (infants + toddlers) as deaths
+    select
+        0 as age, 11 * 45 / 17 as net_migrants, r - 0.45 / 17 as growth_rate,
+        1100 * (0.08 * infants + 0.01 * toddlers) / (infants + toddlers) as deaths
     from worked
 ),
 
-expected_growth_balance_points (age, death_rate, entry_less_growth) as (values (65, 0.02, (220 + 22 * 15 / 17 - 42) / 2200))
+expected_growth_balance_points (age, death_rate, entry_less_growth) as (
+    values (65, 0.02, (220 + 22 * 15 / 17 - 42) / 2200)
+)
 
 {% endcall %}

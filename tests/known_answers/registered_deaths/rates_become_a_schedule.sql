@@ -4,7 +4,9 @@
 --    Its life expectancy is the mean of the bounds of Abramowitz and Stegun's 5.1.20.
 {% call known_answer(['death_rate_variants', 'death_rates__schedules']) %}
 
-given_death_rates__eligible (population_id, variant) as (values (1, 'recorded'), (2, 'adjusted'), (3, 'recorded'), (4, 'recorded')),
+given_death_rates__eligible (population_id, variant) as (
+    values (1, 'recorded'), (2, 'adjusted'), (3, 'recorded'), (4, 'recorded')
+),
 
 given_populations as (select unnest([1, 2, 3, 4]) as population_id, 'both' as sex),
 
@@ -25,7 +27,8 @@ given_recorded_rates (population_id, age, age_width, mx) as (
     union all
     values
     (2, 0, 5, 0.03), (2, 5, 65, 0.002), (2, 70, null, 0.05),
-    (3, 0, 5, 0.03), (3, 5, 45, 0.05), (3, 50, 20, 5e-5 * exp(0.09 * 60)), (3, 70, 10, 5e-5 * exp(0.09 * 75)), (3, 80, null, 0),
+    (3, 0, 5, 0.03), (3, 5, 45, 0.05), (3, 50, 20, 5e-5 * exp(0.09 * 60)), (3, 70, 10, 5e-5 * exp(0.09 * 75)),
+    (3, 80, null, 0),
     (4, 0, 1, 0.2), (4, 1, null, 0.02)
 ),
 

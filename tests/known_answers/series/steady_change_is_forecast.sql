@@ -1,7 +1,8 @@
--- Tables of 2000, 2004 and 2010, forecast for 2015. The country's log rates fall on straight lines, so Lee and Carter's model
--- is true of it. Its state's logits of l do, so Brass's is. In a third area nobody dies at 1-4 in the last table.
+-- Tables of 2000, 2004 and 2010, forecast for 2015. The country's log rates fall on straight lines, so Lee and Carter's
+-- model is true of it. Its state's logits of l do, so Brass's is. In a third area nobody dies at 1-4 in the last table.
 {% call known_answer([
-    'forecast_tables', 'forecast_series', 'forecast_history', 'forecast_trends', 'forecast__eligible', 'forecast__schedules'
+    'forecast_tables', 'forecast_series', 'forecast_history', 'forecast_trends', 'forecast__eligible',
+    'forecast__schedules'
 ]) %}
 
 places as (
@@ -11,13 +12,20 @@ places as (
 
 {{ given_places() }},
 
-given_population_settings as (select population_id, 'forecast_until' as setting, '2015' as value, true as is_valid from given_populations),
+given_population_settings as (
+    select population_id, 'forecast_until' as setting, '2015' as value, true as is_valid from given_populations
+),
 
 given_forecast_requests as (select 1 as setting_id),
 
-given_quotable_observed_tables as (select population_id, population_id as table_id, 0 as first_age from given_populations where period_start < 2015),
+given_quotable_observed_tables as (
+    select population_id, population_id as table_id, 0 as first_age from given_populations where period_start < 2015
+),
 
-ages (age, width, rate, fall, logit) as (values (0, 1, 0.05, 0.04, null), (1, 4, 0.004, 0.06, -1.4), (5, 5, 0.001, 0.03, -1.25), (10, null, 0.016, 0.005, -1.2)),
+ages (age, width, rate, fall, logit) as (
+    values
+    (0, 1, 0.05, 0.04, null), (1, 4, 0.004, 0.06, -1.4), (5, 5, 0.001, 0.03, -1.25), (10, null, 0.016, 0.005, -1.2)
+),
 
 truth as materialized (
     select
@@ -35,14 +43,18 @@ truth as materialized (
 given_observed_table_ages as ({{ synthetic_tables('truth') }}),
 
 expected_forecast__schedules as (
-    select table_id as population_id, if(table_id = 12015, 'lee_carter', 'brass') as variant, age, age_width, qx, if(table_id = 22015 and age = 10, 62.5, ax) as ax
+    select
+        table_id as population_id, if(table_id = 12015, 'lee_carter', 'brass') as variant, age, age_width, qx,
+        if(table_id = 22015 and age = 10, 62.5, ax) as ax
     from given_observed_table_ages
     where table_id in (12015, 22015)
 ),
 
 -- The state's last rate at age 0 at its country's pace, and the geometric mean of that and Brass's.
 expected_forecast__schedules_2 as (
-    select 22015 as population_id, unnest(['coherent', 'blend']) as variant, 0 as age, 1 - exp(-unnest([coherent, sqrt(coherent * brass)])) as qx
+    select
+        22015 as population_id, unnest(['coherent', 'blend']) as variant, 0 as age,
+        1 - exp(-unnest([coherent, sqrt(coherent * brass)])) as qx
     from (select ln(1 + exp(-2.8)) * exp(-0.2) as coherent, ln(1 + exp(-0.1 - 2.8 * 1.02)) as brass)
 ),
 

@@ -8,14 +8,20 @@ given_observed_tables (table_id, population_id, method, variant) as (values (1, 
 given_observed_table_ages as ({{ abridged_tables('(select 1 as table_id, 1 as scale)') }}),
 
 given_method_limits as (
-    select {{ id_of([1, "'supplied'", "'completed'"]) }} as table_id, unnest([5, 10]) as age, unnest([54, 40]) as ex_lower, unnest([63, 60]) as ex_upper
+    select
+        {{ id_of([1, "'supplied'", "'completed'"]) }} as table_id, unnest([5, 10]) as age, unnest([54, 40]) as ex_lower,
+        unnest([63, 60]) as ex_upper
 ),
 
 given_derived_table_ages as (
-    select {{ id_of([1, "'supplied'", "'completed_single_year'"]) }} as table_id, unnest([5, 7, 10, 11]) as age, unnest([60, 55, 50, 49]) as ex
+    select
+        {{ id_of([1, "'supplied'", "'completed_single_year'"]) }} as table_id, unnest([5, 7, 10, 11]) as age,
+        unnest([60, 55, 50, 49]) as ex
 ),
 
-found_survivors as (select age + 1 as age, 1e5 * product(1 - qx) over (order by age) as lx from computed_expansion__schedules),
+found_survivors as (
+    select age + 1 as age, 1e5 * product(1 - qx) over (order by age) as lx from computed_expansion__schedules
+),
 
 found_tables as ({{ first_expectancy('computed_expansion__schedules') }}),
 

@@ -8,17 +8,23 @@ given_observed_table_ages as ({{ three_group_tables() }} union all {{ synthetic_
 
 given_combined_parts as (
     select *, population_id as table_id, true as is_whole, 2 as part_count
-    from (values (1, 'by_births', 11, 'male', 1), (1, 'by_births', 12, 'female', 3), (2, 'by_people', 21, 'male', 1), (2, 'by_people', 22, 'male', 2))
+    from (values (1, 'by_births', 11, 'male', 1), (1, 'by_births', 12, 'female', 3), (2, 'by_people', 21, 'male', 1),
+        (2, 'by_people', 22, 'male', 2))
         as parts (population_id, variant, part_id, sex, part_table_id)
 ),
 
-given_combined_people (population_id, age, people) as (values (21, 0, 360), (21, 40, 120), (21, 80, 10), (22, 0, 760), (22, 40, 180)),
+given_combined_people (population_id, age, people) as (
+    values (21, 0, 360), (21, 40, 120), (21, 80, 10), (22, 0, 760), (22, 40, 180)
+),
 
 given_method_limits (table_id, age, ex_lower, ex_upper) as (values (1, 0, 61, 65), (2, 0, 72, 78)),
 
 given_derived_table_ages (table_id, age, ex) as (values (2, 0, 70)),
 
-found_rates as (select population_id, age, qx / (coalesce(age_width, 0) * (1 - qx) + ax * qx) as mx from computed_combined__schedules),
+found_rates as (
+    select population_id, age, qx / (coalesce(age_width, 0) * (1 - qx) + ax * qx) as mx
+    from computed_combined__schedules
+),
 
 expected_combined__schedules (population_id, age, age_width, qx, ax) as (
     values (1, 0, 40, 0.31 / 2.05, 20), (1, 40, 40, 0.72 / 1.74, 20), (1, 80, null, 1, 8.1 / 1.02)

@@ -12,14 +12,16 @@ west as ({{ west_tables(15) }} and age >= 5),
 given_corrected_censuses as (
     select
         1 as population_id, unnest([1, 2]) as census, age,
-        person_years * exp(-0.02 * (age - 5 + if(age = 80, ex, 2.5))) * unnest([2, 2 * exp(0.16)]) / (1 + exp(0.16)) as population
+        person_years * exp(-0.02 * (age - 5 + if(age = 80, ex, 2.5))) * unnest([2, 2 * exp(0.16)]) / (1 + exp(0.16))
+            as population
     from west
 ),
 
 expected_preston_bennett_ages as (
     select
         age, 0.02 as growth_rate, if(age = 70, person_years_above, person_years) as person_years,
-        if(age between 10 and 65, 10 * person_years_above / (lag(west.person_years) over (order by age) + west.person_years), null) as ex
+        if(age between 10 and 65, 10 * person_years_above
+            / (lag(west.person_years) over (order by age) + west.person_years), null) as ex
     from west
     where age <= 70
 ),

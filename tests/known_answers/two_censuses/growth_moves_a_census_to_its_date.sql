@@ -13,9 +13,15 @@ given_input_population as (
     select unnest([11, 12]) as population_id, age, if(age < 60, 5, null) as age_width from range(0, 65, 5) as ages (age)
 ),
 
-given_corrected_censuses (population_id, census, age, population) as (values (1, 1, 60, 4e6), (1, 2, 60, 4e6 * exp(0.204))),
+given_corrected_censuses (population_id, census, age, population) as (
+    values (1, 1, 60, 4e6), (1, 2, 60, 4e6 * exp(0.204))
+),
 
-given_census_model_levels as (select unnest([1, 2]) as population_id, 'census_projection' as method, unnest([18, 10]) as level, false as is_bound, false as is_given),
+given_census_model_levels as (
+    select
+        unnest([1, 2]) as population_id, 'census_projection' as method, unnest([18, 10]) as level, false as is_bound,
+        false as is_given
+),
 
 found_warnings as ({{ findings_of('census_outlier_problems') }}),
 
