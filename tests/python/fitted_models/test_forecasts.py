@@ -8,7 +8,8 @@ from lifetab.building.summary import summarise
 from lifetab.fitting.forecast_backtest import describe_forecast_errors, forecast_errors, forecast_scores
 from lifetab.plan.running import STAGED, started
 from lifetab.progress import Progress
-from lifetab.report.selection import RECOMMENDED_E0
+from lifetab.report.comparisons import overview
+from lifetab.report.figures import gather_figures
 from lifetab.results.database import open_results
 from lifetab.results.printed_tables import printed_tables
 from support import forecast_cases as cases
@@ -164,7 +165,8 @@ def test_a_build_that_asks_for_none_runs_no_step_of_it(tmp_path):
 def test_a_forecast_is_not_taken_for_the_latest_figure(forecasts):
     assert "forecast" not in {row[4] for row in summarise(forecasts.path).first_results}
     with open_results(forecasts.path, ["Hand"]) as results:
-        assert max(row["period"] for row in results.rows(f"from {RECOMMENDED_E0}")) == "2013"
+        gather_figures(results)
+        assert [figure["period"] for figure in overview(results).figures] == ["2013"]
         assert next(printed_tables(results)).title == "Hand, 2013"
 
 
