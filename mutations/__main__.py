@@ -18,7 +18,7 @@ KINDS = {
 
 def options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m mutations", description=__doc__)
-    parser.add_argument("--seed", type=int, default=2)
+    parser.add_argument("--seed", type=int, default=3)
     parser.add_argument("--formulas", type=int, default=150, help="changes to formulas")
     parser.add_argument("--rules", type=int, default=40, help="changes to rules")
     parser.add_argument(
