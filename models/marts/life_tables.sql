@@ -22,9 +22,10 @@ ages as (
         limits.ex_lower,
         limits.ex_upper
     from {{ ref('all_table_ages') }} as unsorted
-    inner join tables on unsorted.table_id = tables.table_id
     left join {{ ref('expectancy_limits') }} as limits
         on unsorted.table_id = limits.table_id and unsorted.age = limits.age
+    -- The coalesce keeps this join last. Before the other, it makes DuckDB hold the ages in memory, not the limits.
+    inner join tables on coalesce(limits.table_id, unsorted.table_id) = tables.table_id
     order by tables.place, unsorted.age
 )
 
