@@ -36,19 +36,18 @@ def measure(scratch: Path) -> Iterator[Result]:
 
         def macro(source: Path, columns: str = "*") -> Callable[[], object]:
             query = f"select {columns} from life_table({literal(source)})"
-            return lambda: connection.execute(
-                f"drop table if exists result; create temp table result as {query}"
-            )
+            return lambda: connection.execute(f"create temp table result as {query}; drop table result")
 
-        (two,) = best_times(macro(few))
-        theirs, *others, plain, selected = best_times(
-            lambda: create_life_table(pl.scan_parquet(rates), by=KEYS, m=pl.col("mx")).collect(),
-            *map(macro, cases.values()),
-            macro(rates),
-            macro(rates, THEIR_COLUMNS),
-        )
-        if connection.sql("select count(ex) from result").fetchall() != [(len(ABRIDGED) * tables,)]:
+        found = connection.sql(f"select count(ex) from life_table({literal(rates)})").fetchall()
+        if found != [(len(ABRIDGED) * tables,)]:
             raise RuntimeError("The macro did not give every table.")
+        (two,) = best_times(macro(few))
+        theirs, selected, plain, *others = best_times(
+            lambda: create_life_table(pl.scan_parquet(rates), by=KEYS, m=pl.col("mx")).collect(),
+            macro(rates, THEIR_COLUMNS),
+            macro(rates),
+            *map(macro, cases.values()),
+        )
     for columns, ours, at_least in (("its columns", selected, 3), ("all columns", plain, None)):
         yield Result(
             f"times as fast as lifetables: the stored life_table macro, with {columns}",
