@@ -66,8 +66,9 @@ def _register_trials(true: TrueTables, random: np.random.Generator) -> Iterator[
 
     heaped = (whole.age >= 45) & (whole.age % 10 == 5)
     yield trial("ages heaped on tens", _moved_up(whole, heaped, deaths=0.45, population=0.2))
-    overstated = _moved_up(whole, whole.age >= 55, deaths=0.25, population=0.25)
-    yield trial("old ages overstated", overstated)
+    yield trial("old ages overstated", _moved_up(whole, whole.age >= 55, deaths=0.25, population=0.25))
+    by_degrees = ((whole.age - 50) / 20).clip(0, 1)
+    yield trial("old ages overstated by degrees", _moved_up(whole, by_degrees, deaths=0.25, population=0.25))
     yield trial("70% of female deaths, all male", recorded(np.where(whole.sex == "female", 0.7, 1)))
     moved = np.where(parts.residence == "rural", 0.8, 1 + 0.2 * RURAL_PER_URBAN)
     yield trial("a fifth of rural deaths counted in towns", recorded(moved, parts))
@@ -158,11 +159,11 @@ def _child_mortality(tables: pd.DataFrame, random: np.random.Generator, error: f
     ).reset_index()
 
 
-def _moved_up(register: pd.DataFrame, is_affected: pd.Series, **shares: float) -> pd.DataFrame:
-    """A share of some closed groups is reported in the next."""
+def _moved_up(register: pd.DataFrame, strength: pd.Series, **shares: float) -> pd.DataFrame:
+    """A share of each closed group, times its strength from 0 to 1, is reported in the next."""
     tables = [register[key] for key in TABLE]
-    is_moved = is_affected & (register.age < register.age.groupby(tables).transform("max"))
-    moved = {column: register[column] * share * is_moved for column, share in shares.items()}
+    moving = strength * (register.age < register.age.groupby(tables).transform("max"))
+    moved = {column: register[column] * share * moving for column, share in shares.items()}
     return register.assign(
         **{
             column: register[column] - out + out.groupby(tables).shift(fill_value=0)

@@ -3,6 +3,12 @@ seeds:
     description: One name for India and each state. An alias is in lower case, with "&" written "and".
     config:
       column_types: {alias: string, area: string}
+  - name: district_names
+    description: >
+      Other names of districts in the states of the Annual Health Survey, with the name in the census of 2011. They
+      serve only to find a district's people; its own name is kept. Model-labelled.
+    config:
+      column_types: {area_above: string, alias: string, area: string}
   - name: known_areas
     description: >
       One row for each area whose place is known without a parent_area: a country, with nothing above it, or one of

@@ -12,10 +12,13 @@ wanted as (
 placed as (
     select
         populations.*,
-        areas.area_id,
+        case when spellings.area is null then areas.area_id else {{ area_id('areas.area_above', 'spellings.area') }} end
+            as area_id,
         {{ period_midpoint('populations') }} as midpoint
     from {{ ref('populations') }} as populations
     inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
+    left join {{ ref('district_names') }} as spellings
+        on areas.area_above = spellings.area_above and {{ name_alias('populations.area') }} = spellings.alias
     where exists (select 1 from wanted)
 ),
 
@@ -28,6 +31,7 @@ offers as (
         offered.period_end,
         offered.scenario = 'base' as is_base,
         offered.sex,
+        offered.area,
         case when offered.sex = subjects.sex then 1 else 2 end as parts,
         abs(subjects.midpoint - offered.midpoint) as years_apart
     from wanted
@@ -43,13 +47,13 @@ offers as (
 
 whole_offers as (
     select * from offers
-    qualify count(*) over (partition by population_id, period_start, period_end, is_base, parts) = parts
+    qualify count(*) over (partition by population_id, period_start, period_end, is_base, parts, area) = parts
 ),
 
 nearest as (
     select * from whole_offers
     qualify rank() over (
-        partition by population_id order by years_apart asc, parts asc, is_base asc, period_end desc
+        partition by population_id order by years_apart asc, parts asc, is_base asc, period_end desc, area asc
     ) = 1
 ),
 

@@ -59,6 +59,10 @@ def test_a_figure_that_cannot_be_used_changes_nothing_and_is_named(districts, ar
     assert code in districts.codes(area=area)
 
 
+def test_a_district_finds_its_people_under_its_census_name(districts):
+    assert table(districts, "Sibsagar").e0 == approx(table(districts, "Their sum").e0)
+
+
 def test_counts_of_each_sex_serve_both(districts):
     apart, summed = (districts.row("life_table_anchors", area=area) for area in ("Two sexes", "Their sum"))
     assert apart.expected_per_1000 == approx(summed.expected_per_1000)

@@ -43,6 +43,13 @@ def register(area, share=1, period="2015", known=True, indicators=None, size=1, 
         yield "indicators", pd.DataFrame([keys | indicators])
 
 
+def raised(counts):
+    """Three tenths of each closed group from 55 are reported in the next."""
+    columns = ["deaths", "population"]
+    moved = counts[columns].mul(0.3 * counts.age.between(55, 80), axis=0)
+    return counts.assign(**(counts[columns] - moved + moved.shift(fill_value=0)))
+
+
 def cases():
     yield from register("sound")
     yield from register("sound, nothing known", known=False)
@@ -82,6 +89,34 @@ def cases():
             {"area": "old census", "sex": "male", "period": "2005", "age": AGES, "population": PEOPLE}
         ),
     )
+    grown = np.exp(0.025 * 4 * (AGES >= 15))
+    yield from register("recent census", grown, size=1.01)
+    yield (
+        "population",
+        pd.DataFrame(
+            {
+                "area": "recent census",
+                "sex": "male",
+                "period": "2011",
+                "age": AGES,
+                "population": 1.01 * PEOPLE,
+            }
+        ),
+    )
+    yield from register("no infants", np.where(AGES == 0, 0.02, 1), known=False)
+    yield from register("old missed", np.where(AGES >= 70, 0.4, 1), known=False)
+    for name, frame in register("raised to 60"):
+        yield name, raised(frame) if name == "deaths" else frame
+    yield (
+        "life_tables",
+        pd.DataFrame({"area": "misprint", "age": AGES, "lx": 1e5 * LX, "ex": EX + 3 * (AGES == 0)}),
+    )
+    yield from register("stillbirths", np.where(AGES == 0, 1.8, 1))
+    yield from register("corrected twice", indicators={"completeness": 0.55})
+    yield from register("half of children too", 0.5, known=False, indicators={"completeness": 0.5})
+    yield from register("one sex lost", dataset="summed")
+    yield from register("one sex lost", 0.5, dataset="summed", sex="female")
+    yield "settings", pd.DataFrame([{"dataset": "summed", "setting": "add_totals", "value": "sex"}])
     yield from register("state", 0.5)
     yield (
         "indicators",
@@ -143,6 +178,8 @@ def test_sound_data_are_quotable_with_the_limits_of_chance(built, area):
         ("hospitals", {"residence": "rural"}, "deaths_by_place_of_death", "residence"),
         ("hospitals", {"residence": "urban"}, "deaths_by_place_of_death", "residence"),
         ("old census", {}, "population_out_of_date", "population of the period"),
+        ("old missed", {}, "old_deaths_missed", "completeness"),
+        ("no infants", {}, "infant_deaths_missed", "age 0"),
     ],
 )
 def test_a_fault_bars_the_table_and_names_the_remedy(built, area, keys, code, remedy):
@@ -158,6 +195,11 @@ def test_a_fault_bars_the_table_and_names_the_remedy(built, area, keys, code, re
         ("rather larger area", "rates_high_at_all_ages"),
         ("heaped", "ages_heaped"),
         ("overstated", "old_ages_overstated"),
+        ("recent census", "population_of_other_year"),
+        ("raised to 60", "ages_raised_to_60"),
+        ("stillbirths", "child_deaths_high"),
+        ("corrected twice", "correction_overshoots"),
+        ("half of children too", "children_not_adjusted"),
     ],
 )
 def test_a_lesser_doubt_widens_the_limits_to_the_truth(built, area, code):
@@ -212,3 +254,12 @@ def test_a_quotable_table_goes_before_a_barred_one(built):
 def test_a_barred_table_is_no_anchor(built):
     assert best(built, "state").do_not_quote
     assert best(built, "district").e0 == pytest.approx(EX[0], abs=0.5)
+
+
+def test_a_total_inherits_the_bar_of_its_part(built):
+    assert best(built, "one sex lost", sex="both").do_not_quote
+    assert "part_not_quotable" in codes(built, "one sex lost", sex="both")
+
+
+def test_a_supplied_table_that_contradicts_itself_is_cautioned(built):
+    assert "misprinted" in best(built, "misprint").caution

@@ -21,6 +21,11 @@ tables as (
         populations.sex,
         counts.population_id is not null as is_counted,
         counts.deaths_45_to_74,
+        counts.people_at_55,
+        case
+            when counts.has_five_year_groups
+                then counts.people_at_55 / nullif(sqrt(counts.people_at_50 * counts.people_at_60), 0)
+        end as share_at_55,
         case when levels.variant != 'spliced' then levels.under_five_q * counts.births end as child_deaths,
         case when levels.variant != 'spliced' then counts.births end as births,
         levels.under_five_q
@@ -59,7 +64,14 @@ expected as (
         -- Published rates stray further from the model, and are less often short than a register's counts.
         coalesce(known.e5_error, case when tables.is_counted then 1.8e0 else 3.3e0 end + 6 * model.under_five_q)
             as e5_error,
-        coalesce(known.child_error, 0.5e0) as child_error
+        coalesce(known.child_error, 0.5e0) as child_error,
+        -- Few national tables pass this e70, unless under-five mortality is below 12 per 1000.
+        case
+            when known.population_id is null and tables.under_five_q is not null and tables.open_age >= 75
+                then
+                    case tables.sex when 'female' then 17e0 when 'male' then 15.5e0 else 16.25e0 end
+                    + 5 * least(greatest((0.012e0 - tables.lowest_under_five_q) / 0.007e0, 0), 1)
+        end as highest_e70
     from tables
     left join {{ ref('reference_levels') }} as known on tables.population_id = known.population_id
     left join {{ ref('log_quadratic_summaries') }} as model
@@ -91,6 +103,10 @@ select
     e70,
     expected_e70,
     (e70 - expected_e70) / sqrt(0.6e0 * (power(e5_error, 2) + own_variance) + power(e70_chance, 2)) as e70_score,
+    highest_e70,
+    e70 - 2 * e70_chance - case when is_counted then 0 else 1.5e0 end - highest_e70 as beyond_highest_e70,
+    share_at_55,
+    share_at_55 * exp(2 * sqrt(1.5e0 / nullif(people_at_55, 0))) as highest_share_at_55,
     -- Multiplying every rate by k divides e60 by about the root of k.
     power(expected_e60 / e60, 2) as old_age_ratio,
     power(expected_e60 / highest_e60, 2) as lowest_old_age_ratio,

@@ -80,6 +80,16 @@ union all
     are probably missed, or the population is that of a larger area. Give completeness: 1 if all deaths are recorded.",
     'verdicts', "code = 'deaths_missed'", method=method) }}
 union all
+{{ finding('warning', 'old_deaths_missed',
+    'Life expectancy at age 70 is {e70:1} years, and few countries with this child mortality have passed {highest_e70:1}.
+    Deaths are probably missed, or old ages overstated. Give completeness: 1 if all deaths are recorded.',
+    'verdicts', "code = 'old_deaths_missed'", method=method) }}
+union all
+{{ finding('warning', 'ages_raised_to_60',
+    'People aged 55-59 are {100 * (1 - share_at_55):0}% fewer than the groups beside them suggest. Unless that cohort was
+    born small, ages are overstated, and the old seem to live too long. Smooth the counts, or give ten-year groups such
+    as 55-64.', 'verdicts', "code = 'ages_raised_to_60'", method=method) }}
+union all
 {{ finding('warning', 'deaths_by_place_of_death',
     'Rural life expectancy at age 5 stands {rural_lead:1} years higher against urban than {expectation}. Deaths are
     probably counted where they occur. Count them by residence, use the total, or give completeness for each part.',

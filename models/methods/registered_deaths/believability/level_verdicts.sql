@@ -44,6 +44,7 @@ judged as (
             when years_spanned > 1 and has_reference and lowest_old_age_ratio > 2 then 'years_missing'
             when abs(years_out) >= 7 then 'population_out_of_date'
             when may_be_incomplete and (e5_score > 3 or sibling_score > 3) then 'deaths_missed'
+            when given_completeness is null and beyond_highest_e70 > 0 then 'old_deaths_missed'
             when given_completeness is null and residence_score > 3 then 'deaths_by_place_of_death'
             when given_completeness is null and sex_score > 3 then 'one_sex_missed'
             when has_reference and lowest_old_age_ratio > 2.5e0 and child_ratio > 2.5e0 then 'deaths_of_larger_area'
@@ -54,7 +55,9 @@ judged as (
                 then 'child_deaths_missed'
             -- Infants are over a third of the deaths under 5 in every known population.
             when are_children_unchecked and child_deaths >= 30 and infant_q < under_five_q / 5 then 'infant_deaths_missed'
-            when given_completeness is null and (e5_score > 2 or sex_score > 2) then 'deaths_may_be_missed'
+            when
+                given_completeness is null and (e5_score > 2 or sex_score > 2 or (beyond_highest_e70 > -1 and e5_score > 1))
+                then 'deaths_may_be_missed'
             -- A register that is short at every age shows it in both scores, before either is far out alone.
             when
                 given_completeness is null and is_counted and has_own_reference
@@ -68,6 +71,8 @@ judged as (
             when has_reference and e5_score < -2 then 'mortality_above_expected'
             -- Sound SRS tables average -0.4.
             when zigzag_score not between -3.25e0 and 2.4e0 then 'ages_heaped'
+            -- The states of India's census of 2011 have 0.79 or more.
+            when highest_share_at_55 < 0.78e0 then 'ages_raised_to_60'
             when may_lack_children and child_score < -2 then 'child_deaths_low'
             when
                 has_reference and are_children_unchecked and child_score > 2.25e0

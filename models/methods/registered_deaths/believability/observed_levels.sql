@@ -32,6 +32,7 @@ select
     tables.population_id,
     tables.method,
     tables.variant,
+    tables.open_age,
     hazards.e0,
     hazards.e5,
     hazards.e60,

@@ -66,6 +66,17 @@ doubts as (
     from verdicts
     where code = 'old_ages_overstated'
     union all
+    -- The missing share is taken to be five years too old at every later age, where rates rise by 8.5% a year. The far
+    -- limit is half as much again.
+    select
+        table_id,
+        'the overstating of ages' as cause,
+        exp(1.5e0 * 5 * 0.085e0 * (1 - share_at_55)) as factor,
+        55 as from_age,
+        999 as to_age
+    from verdicts
+    where code = 'ages_raised_to_60'
+    union all
     select
         verdicts.table_id,
         'the heaping of ages' as cause,

@@ -37,9 +37,11 @@ open_groups as (
     where old_ages.age_width is null
 )
 
+-- From 90, sound rates do this too.
 {{ finding('warning', 'rate_too_high',
     'The death rate at age {age} is so high that q would pass 1. It is taken as constant within the group, which gives
-    q = {qx:5}. Check the rate.', 'repaired', "repair = 'rate_too_high'", age='age', of_table=true) }}
+    q = {qx:5}. Check the rate.', 'repaired',
+    "repair = 'rate_too_high' and (age < 90 or qx > 1 - exp(-age_width))", age='age', of_table=true, once=true) }}
 union all
 {{ finding('warning', 'open_rate_extrapolated',
     'There are too few deaths at {age} and over to close the table. Life expectancy there, {ax:1} years, is extrapolated

@@ -4,7 +4,8 @@ with
 anchors as (
     select
         population_id,
-        count(table_id) as table_count
+        count(table_id) as table_count,
+        bool_or(has_censuses_above) as has_censuses_above
     from {{ ref('census_anchors') }}
     group by population_id
 )
@@ -16,7 +17,7 @@ select
     case
         when projection.obstacle is not null then projection.obstacle
         when anchors.table_count > 0 then null
-        when anchors.table_count = 0 then 'no_parent_table'
+        when anchors.table_count = 0 and (anchors.has_censuses_above or areas.area_above is null) then 'no_parent_table'
         when areas.area_above is null and populations.residence = 'total' then 'no_parent_area'
         else 'no_parent_censuses'
     end as obstacle

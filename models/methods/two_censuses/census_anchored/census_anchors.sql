@@ -130,11 +130,20 @@ chosen as (
             table_scenario = 'base' asc,
             whole_id asc
     ) = 1
+),
+
+compared as (
+    select
+        population_id,
+        max(steps_up) > 0 as has_censuses_above
+    from wholes
+    group by population_id
 )
 
 -- A population whose wholes have censuses and no table keeps a row, with nothing chosen.
 select
     compared.population_id,
+    compared.has_censuses_above,
     chosen.whole_id,
     chosen.steps_up,
     chosen.has_own_residence,
@@ -144,5 +153,5 @@ select
     chosen.period_end,
     chosen.weight,
     chosen.years_away
-from (select distinct wholes.population_id from wholes) as compared
+from compared
 left join chosen on compared.population_id = chosen.population_id
