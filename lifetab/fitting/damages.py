@@ -72,6 +72,8 @@ def _register_trials(true: TrueTables, random: np.random.Generator) -> Iterator[
     yield trial("70% of female deaths, all male", recorded(np.where(whole.sex == "female", 0.7, 1)))
     moved = np.where(parts.residence == "rural", 0.8, 1 + 0.2 * RURAL_PER_URBAN)
     yield trial("a fifth of rural deaths counted in towns", recorded(moved, parts))
+    yield trial("the same; no earlier table", recorded(moved, parts), life_tables=earlier[:0])
+    yield trial("complete rural and urban; no earlier table", parts, life_tables=earlier[:0])
     # Yearly growth by age in a population whose fertility is falling, as India's is.
     growth = np.interp(whole.age, [0, 20, 50], [-0.005, 0.01, 0.03])
     for years, in_words in ((5, "five"), (10, "ten")):

@@ -14,7 +14,8 @@
             'one_sex_missed', 'deaths_of_larger_area', 'ages_heaped', 'child_deaths_missed', 'deaths_may_be_missed',
             'residence_in_doubt', 'rates_high_at_all_ages', 'mortality_above_expected', 'child_deaths_low',
             'old_ages_overstated', 'infant_deaths_missed', 'child_deaths_high', 'correction_overshoots',
-            'children_not_adjusted', 'population_of_other_year', 'part_not_quotable', 'old_deaths_missed', 'ages_raised_to_60'
+            'children_not_adjusted', 'population_of_other_year', 'part_not_quotable', 'old_deaths_missed', 'ages_raised_to_60',
+            'unlike_its_siblings'
         ))
     )
 {%- endmacro %}

@@ -33,6 +33,8 @@ given_level_verdicts as (
     select
         11 as table_id, true as are_children_in_doubt, 0.8 as applied_completeness, 5 as adjust_from_age,
         true as is_population_dated, 4 as years_out
+    union all by name
+    select 12 as table_id, 'ages_raised_to_60' as code, 0.6 as share_at_55
 ),
 
 exactly_death_rate_doubts (table_id, factor, from_age, to_age) as (
@@ -41,7 +43,7 @@ exactly_death_rate_doubts (table_id, factor, from_age, to_age) as (
     (4, 2 * exp(0.3), 0, 5), (5, 2.25, 60, 999), (6, exp(0.2), 45, 999), (6, exp(-0.2), 45, 999), (7, 0.2, 0, 999),
     (8, exp(7 / 12), 0, 999), (9, 1.25, 5, 999), (9, exp(0.0951 * 0.035 / 0.08 ^ 1.4), 70, 999),
     (10, 2 * exp(-0.3), 0, 5),
-    (11, 1.25 ^ 1.25, 0, 5), (11, exp(-0.14), 15, 999)
+    (11, 1.25 ^ 1.25, 0, 5), (11, exp(-0.14), 15, 999), (12, exp(0.255), 55, 999)
 )
 
 {% endcall %}

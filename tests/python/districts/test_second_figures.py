@@ -60,7 +60,11 @@ def test_a_figure_that_cannot_be_used_changes_nothing_and_is_named(districts, ar
 
 
 def test_a_district_finds_its_people_under_its_census_name(districts):
-    assert table(districts, "Sibsagar").e0 == approx(table(districts, "Their sum").e0)
+    same = table(districts, "Their sum")
+    renamed = districts.row(
+        "life_expectancy", area="Sibsagar", dataset=same.dataset, period=same.period, method=same.method
+    )
+    assert renamed.e0 == approx(same.e0)
 
 
 def test_counts_of_each_sex_serve_both(districts):

@@ -151,8 +151,8 @@ def test_a_table_has_limits_or_is_not_for_quoting(series):
     tables = series.rows("life_expectancy", method="brass_relational", first_age=0)
     assert (tables.e0_lower.notna() | tables.do_not_quote).all()
     marked = set(zip(tables[tables.do_not_quote].area, tables[tables.do_not_quote].period, strict=True))
-    assert marked >= {("Alone", "2000"), ("Far", "2021-31")}
-    assert ("Linear", "1911-21") not in marked
+    assert ("Far", "2021-31") in marked
+    assert marked.isdisjoint({("Linear", "1911-21"), ("Alone", "2000")})
 
 
 def test_an_unquotable_table_is_no_member_of_a_series(series):

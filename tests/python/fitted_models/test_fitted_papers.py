@@ -40,3 +40,19 @@ def test_the_coherent_tables_keep_the_printed_e0(papers):
         }
         built = papers.row("life_expectancy", **keys, recommended=True)
         assert (built.method, built.variant, built.e0) == ("state_curves", "coherent", approx(row.ex))
+
+
+def test_the_limits_of_tables_from_given_parameters_hold_the_official_e0(papers):
+    """The Census life tables' e0, male and female, from Table 1 of Shukla (1984). The limits were set on them."""
+    official = {
+        "1901-11": (22.6, 23.3),
+        "1921-31": (26.9, 26.6),
+        "1941-51": (32.5, 31.7),
+        "1951-61": (41.9, 40.6),
+        "1961-71": (47.1, 45.6),
+    }
+    keys = {"dataset": "malaker_guha_roy_1990", "method": "brass_relational", "variant": "given"}
+    for period, figures in official.items():
+        for sex, e0 in zip(("male", "female"), figures, strict=True):
+            table = papers.row("life_expectancy", period=period, sex=sex, **keys)
+            assert not table.do_not_quote and table.e0_lower < e0 < table.e0_upper

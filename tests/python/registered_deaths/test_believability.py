@@ -82,6 +82,10 @@ def cases():
     yield from register("sexes", 0.76, sex="female")
     yield from register("hospitals", 0.85, residence="rural")
     yield from register("hospitals", 1.35, residence="urban")
+    yield from register("hospitals, nothing known", 0.8, known=False, residence="rural")
+    yield from register("hospitals, nothing known", 1.3, known=False, residence="urban")
+    for number, share in enumerate([1, 1, 1.1, 1.2, 5]):
+        yield from register(f"sibling {number}", share, known=False, parent_area="unknown")
     yield from register("old census")
     yield (
         "population",
@@ -104,7 +108,7 @@ def cases():
         ),
     )
     yield from register("no infants", np.where(AGES == 0, 0.02, 1), known=False)
-    yield from register("old missed", np.where(AGES >= 70, 0.4, 1), known=False)
+    yield from register("old missed", np.where(AGES >= 70, 0.45, np.where(AGES >= 15, 1.6, 1)), known=False)
     for name, frame in register("raised to 60"):
         yield name, raised(frame) if name == "deaths" else frame
     yield (
@@ -177,6 +181,7 @@ def test_sound_data_are_quotable_with_the_limits_of_chance(built, area):
         ("sexes", {"sex": "female"}, "one_sex_missed", "each sex"),
         ("hospitals", {"residence": "rural"}, "deaths_by_place_of_death", "residence"),
         ("hospitals", {"residence": "urban"}, "deaths_by_place_of_death", "residence"),
+        ("hospitals, nothing known", {"residence": "rural"}, "deaths_by_place_of_death", "residence"),
         ("old census", {}, "population_out_of_date", "population of the period"),
         ("old missed", {}, "old_deaths_missed", "completeness"),
         ("no infants", {}, "infant_deaths_missed", "age 0"),
@@ -262,4 +267,9 @@ def test_a_total_inherits_the_bar_of_its_part(built):
 
 
 def test_a_supplied_table_that_contradicts_itself_is_cautioned(built):
-    assert "misprinted" in best(built, "misprint").caution
+    assert "misprinted" in built.row("life_expectancy", area="misprint").caution
+
+
+def test_an_area_far_from_its_siblings_is_cautioned(built):
+    assert "other areas" in best(built, "sibling 4").caution
+    assert pd.isna(best(built, "sibling 3").caution)

@@ -7,7 +7,7 @@ from lifetab.fitting.damage_trials import damage_outcomes, damage_scores
 from lifetab.progress import Progress
 
 # The tables that are damaged, and the earlier ones that they are set against.
-PERIODS = ["1999-03", "2004-08", "2011-15", "2016-20"]
+PERIODS = ["1999-03", "2004-08", "2011-15", "2014-18", "2016-20"]
 
 
 @pytest.fixture(scope="module")
@@ -27,6 +27,7 @@ def scores(outcomes):
     ("trial", "table", "largest_error"),
     [
         ("complete deaths, 3 million people", "recorded", 0.15),
+        ("complete rural and urban; no earlier table", "recorded", 0.15),
         ("complete deaths in an epidemic", "recorded", 0.15),
         ("a quarter of child deaths; a survey", "spliced", 0.4),
         ("a district; its state records 55%", "state_anchored", 1.8),

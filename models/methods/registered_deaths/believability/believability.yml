@@ -23,13 +23,33 @@ models:
     description: One row for each population with a reference, with its departure beside those of its fellows.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
+  - name: plain_contrasts
+    description: One row for each population without a reference whose e5 stands out beside those of its fellows.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: outdated_populations
     description: One row for each population whose people at risk were counted long before or after its deaths.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: level_verdicts
-    description: >
+    description: |
       One row for each population whose table from deaths is in doubt, with the code of the likeliest fault.
+
+      Each table from deaths is set against an expected one: the area's own supplied or shipped table, else its
+      parent's, moved along India's trend; else the log-quadratic table at its own child mortality. It is also set
+      against the other sex, the other residence and its sibling areas.
+
+      | Finding | Outcome |
+      |---|---|
+      | e5 three standard errors too high (about 4 years against its own table, 6 against its parent's), or under-five mortality as far too low | Barred |
+      | Two standard errors; or ages heaped or overstated | A caution, and limits that reach the expected table |
+      | Mortality that fits when divided by the years of the period | Barred: give `years` |
+      | People who add up to a census two years away; seven years | Wider limits; barred |
+      | Rates too high among adults alone, as in an epidemic | A caution, and the limits of chance |
+      | With no expected table, an e70 beyond nearly all countries of that child mortality | Barred |
+
+      `years`, and a `completeness` of 1, are taken as answers. **A table that passes is not proved complete**: a fifth
+      of deaths may be missing. Give `parent_area` or an earlier table, since the check is far weaker without one.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: level_problems

@@ -21,7 +21,8 @@ verdicts as (
         case
             when judged.has_reference then concat('the life table of ', judged.reference_area, ' suggests for this time')
             else 'is usual at this child mortality'
-        end as expectation
+        end as expectation,
+        case when judged.has_reference then expectation else 'if they died alike' end as residence_expectation
     from {{ ref('level_verdicts') }} as judged
     left join per_year on judged.table_id = per_year.table_id
     left join {{ ref('observed_table_ages') }} as as_read
@@ -85,13 +86,18 @@ union all
     Deaths are probably missed, or old ages overstated. Give completeness: 1 if all deaths are recorded.',
     'verdicts', "code = 'old_deaths_missed'", method=method) }}
 union all
+{{ finding('warning', 'unlike_its_siblings',
+    "Life expectancy at age 5 is {abs(sibling_lead):0} years {case when sibling_lead < 0 then 'below' else 'above' end} the
+    median of the areas under the same parent. Check that deaths and population are of the same area and years, or give
+    completeness: 1 if all deaths are recorded.", 'verdicts', "code = 'unlike_its_siblings'", method=method) }}
+union all
 {{ finding('warning', 'ages_raised_to_60',
     'People aged 55-59 are {100 * (1 - share_at_55):0}% fewer than the groups beside them suggest. Unless that cohort was
     born small, ages are overstated, and the old seem to live too long. Smooth the counts, or give ten-year groups such
     as 55-64.', 'verdicts', "code = 'ages_raised_to_60'", method=method) }}
 union all
 {{ finding('warning', 'deaths_by_place_of_death',
-    'Rural life expectancy at age 5 stands {rural_lead:1} years higher against urban than {expectation}. Deaths are
+    'Rural life expectancy at age 5 stands {rural_lead:1} years higher against urban than {residence_expectation}. Deaths are
     probably counted where they occur. Count them by residence, use the total, or give completeness for each part.',
     'verdicts', "code = 'deaths_by_place_of_death'", method=method) }}
 union all
@@ -122,7 +128,7 @@ union all
     method=method) }}
 union all
 {{ finding('warning', 'residence_in_doubt',
-    'Rural life expectancy at age 5 stands {rural_lead:1} years higher against urban than {expectation}. Check that
+    'Rural life expectancy at age 5 stands {rural_lead:1} years higher against urban than {residence_expectation}. Check that
     deaths are counted by residence, or give completeness for each part.', 'verdicts', "code = 'residence_in_doubt'",
     method=method) }}
 union all

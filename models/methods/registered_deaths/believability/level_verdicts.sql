@@ -10,8 +10,10 @@ evidence as (
     select
         departures.*,
         contrasts.sex_score,
-        contrasts.residence_score,
-        contrasts.rural_lead,
+        coalesce(contrasts.residence_score, plain.residence_score) as residence_score,
+        coalesce(contrasts.rural_lead, plain.rural_lead) as rural_lead,
+        plain.sibling_lead,
+        plain.is_unlike_siblings,
         contrasts.sibling_score,
         outdated.years_out,
         indicators.completeness as given_completeness,
@@ -28,6 +30,7 @@ evidence as (
     from {{ ref('level_departures') }} as departures
     inner join {{ ref('populations') }} as populations on departures.population_id = populations.population_id
     left join {{ ref('level_contrasts') }} as contrasts on departures.population_id = contrasts.population_id
+    left join {{ ref('plain_contrasts') }} as plain on departures.population_id = plain.population_id
     left join {{ ref('outdated_populations') }} as outdated on departures.population_id = outdated.population_id
     left join {{ ref('input_indicators') }} as indicators on departures.population_id = indicators.population_id
     left join {{ ref('death_totals') }} as totals on departures.population_id = totals.population_id
@@ -69,6 +72,7 @@ judged as (
             when has_reference and e5_score < -2 and child_ratio > 1.25e0 and old_age_ratio > 1.25e0
                 then 'rates_high_at_all_ages'
             when has_reference and e5_score < -2 then 'mortality_above_expected'
+            when given_completeness is null and is_unlike_siblings then 'unlike_its_siblings'
             -- Sound SRS tables average -0.4.
             when zigzag_score not between -3.25e0 and 2.4e0 then 'ages_heaped'
             -- The states of India's census of 2011 have 0.79 or more.

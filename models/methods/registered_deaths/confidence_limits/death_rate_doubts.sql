@@ -42,7 +42,11 @@ doubts as (
     select
         table_id,
         'the distance from the expected table' as cause,
-        exp((e5_excess + sign(e5_excess) * 1.5e0 * e5_error) / {{ e5_per_log_rate() }}) as factor,
+        exp(
+            (e5_excess + sign(e5_excess) * 1.5e0 * e5_error)
+            -- A model table at the recorded child mortality follows missed deaths a third of the way.
+            / ({{ e5_per_log_rate() }} * case when has_reference or variant = 'spliced' then 1 else 2e0 / 3 end)
+        ) as factor,
         case when variant = 'spliced' then 5 else 0 end as from_age,
         999 as to_age
     from verdicts

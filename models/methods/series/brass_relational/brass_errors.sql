@@ -1,5 +1,8 @@
 -- How far each Brass table may be out: the error of a trend at its distance from the nearest observed table, plus the
 -- most that smoothing moves any of the series' observed tables. `unmeasured` says why that does not hold for a table.
+-- Malaker and Guha Roy's tables from given a and b lie 1.65 years (root mean square) from the e0 of ten official
+-- Census tables, 1901-71. Student's t makes that the limit of any such table.
+{% set error_of_given = '3.7e0' %}
 with
 
 tables as (
@@ -39,13 +42,18 @@ select
     'brass_relational' as method,
     table_variant as variant,
     neighboured.variant = 'projected' as is_projected,
+    table_variant = 'given' and first_age = 0 as is_given,
     neighboured.series_id,
     first_age,
     ex,
     observed_ex,
     years_away,
-    misfit + {{ trend_error('years_away', 'trends.last_year - trends.first_year') }} as half_width,
     case
+        when is_given then {{ error_of_given }}
+        else misfit + {{ trend_error('years_away', 'trends.last_year - trends.first_year') }}
+    end as half_width,
+    case
+        when is_given then null
         when coalesce(given_a, given_b) is not null or misfit is null
             then 'it rests on the parameters a and b, not on observed tables'
         when table_variant = 'as_published' then 'it repeats the rounding of the paper and ends life at 85'

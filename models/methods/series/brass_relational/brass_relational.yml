@@ -31,9 +31,10 @@ models:
       neighbours; the nearest, moved at the series' mean rate. q(1-4) comes from under-five mortality, or else from
       West, which is too high for recent India.
 
-      The limits add the most that smoothing moves any table to a forecast's error. A table has none, and may not be
-      quoted, if it rests on given a and b, is `as_published`, projects a quadratic, or lies over 15 years from an
-      observed table.
+      The limits add the most that smoothing moves any table to a forecast's error. A table from given a and b
+      has limits of 3.7 years, from the distance between the paper's tables and ten official ones. A table has none,
+      and may not be quoted, if it follows a trend of given a and b, is `as_published`, projects a quadratic, or lies
+      over 15 years from an observed table.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
   - name: brass_periods

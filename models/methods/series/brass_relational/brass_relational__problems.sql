@@ -122,5 +122,9 @@ union all
 {{ finding('warning', 'brass_error_unmeasured', 'This table has no limits and should not be quoted: {unmeasured}.',
     ref('brass_errors'), 'unmeasured is not null', of_table=true) }}
 union all
+{{ finding('warning', 'brass_from_parameters',
+    'This table only restates the parameters a and b that were given. Its limits hold if they were fitted to a sound table.',
+    ref('brass_errors'), 'is_given', of_table=true) }}
+union all
 {{ unread_parameters('brass_relational',
     ['a', 'b', 'wanted', 'drop_point', 'infant_mortality_per_1000', 'infant_decline_per_1000'], ['qx', 'drop_point']) }}
