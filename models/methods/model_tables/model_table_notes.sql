@@ -24,7 +24,10 @@ select
                 case when entries.from_children then '; not errors in what mothers report' else '' end
             )
         when departures.doubt is not null
-            then {{ text_literal("the model's error, measured on Indian states, and the distance from the anchor's child mortality") }}
+            then concat(
+                {{ text_literal("the model's error, measured on Indian states, ") }},
+                {{ text_literal("and the distance from the anchor's child mortality") }}
+            )
     end as limits_cover
 from {{ ref('model_entries') }} as entries
 inner join {{ ref('estimated_tables') }} as tables on entries.population_id = tables.population_id
@@ -33,4 +36,6 @@ left join limited on tables.table_id = limited.table_id
 where
     tables.method in {{ child_mortality_methods() }}
     and entries.e0 is null
-    and (entries.from_children or coalesce(entries.child_error, departures.doubt) is not null or limited.table_id is null)
+    and (
+        entries.from_children or coalesce(entries.child_error, departures.doubt) is not null or limited.table_id is null
+    )

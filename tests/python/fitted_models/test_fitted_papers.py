@@ -43,7 +43,7 @@ def test_the_coherent_tables_keep_the_printed_e0(papers):
 
 
 def test_the_limits_of_tables_from_given_parameters_hold_the_official_e0(papers):
-    """The Census life tables' e0, male and female, from Table 1 of Shukla (1984). The limits were set on them."""
+    """Male and female, from Table 1 of Shukla (1984). The limits were set on these figures."""
     official = {
         "1901-11": (22.6, 23.3),
         "1921-31": (26.9, 26.6),

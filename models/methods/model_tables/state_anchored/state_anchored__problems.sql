@@ -55,7 +55,8 @@ unfit as (
         parents.period,
         quotable.population_id is not null as is_quotable
     from {{ ref('lending_areas') }} as places
-    inner join {{ ref('area_hierarchy') }} as areas on places.lender_id = areas.area_id and places.dataset = areas.dataset
+    inner join {{ ref('area_hierarchy') }} as areas
+        on places.lender_id = areas.area_id and places.dataset = areas.dataset
     inner join {{ ref('populations') }} as parents on {{ same_area('parents', 'areas') }}
     left join {{ ref('quotable_observed_tables') }} as quotable on parents.population_id = quotable.population_id
     left join choices on places.population_id = choices.population_id

@@ -11,7 +11,8 @@ departures as (
         areas.depth,
         case
             when count(*) over (
-                partition by populations.{{ (occasion + ['residence', 'sex']) | join(', populations.') }}, areas.above_id
+                partition by
+                    populations.{{ (occasion + ['residence', 'sex']) | join(', populations.') }}, areas.above_id
             ) >= 5 then coalesce(areas.above_id, 0)
             else 0
         end as pool_id,
@@ -57,7 +58,9 @@ select
     end as sibling_score
 from departures as own
 left join departures as other_sex
-    on own.sexes_id = other_sex.sexes_id and other_sex.sex = case own.sex when 'male' then 'female' when 'female' then 'male' end
+    on
+        own.sexes_id = other_sex.sexes_id
+        and other_sex.sex = case own.sex when 'male' then 'female' when 'female' then 'male' end
 left join departures as other_part
     on
         {{ same('own', 'other_part', occasion + ['area', 'sex']) }}

@@ -59,7 +59,8 @@ expected as (
         coalesce(known.e60, model.e60 + 1.3e0) as expected_e60,
         -- In the model, child mortality up to 150 per 1000 rises about as the square of adult mortality.
         coalesce(known.under_five_q, case
-            when tables.under_five_q < 0.15e0 then model.under_five_q * power(tables.adult_hazard / model.adult_hazard, 2)
+            when tables.under_five_q < 0.15e0
+                then model.under_five_q * power(tables.adult_hazard / model.adult_hazard, 2)
         end) as expected_under_five_q,
         -- Published rates stray further from the model, and are less often short than a register's counts.
         coalesce(known.e5_error, case when tables.is_counted then 1.8e0 else 3.3e0 end + 6 * model.under_five_q)
@@ -118,6 +119,7 @@ select
     ln(child_ratio) / sqrt(power(child_error, 2) + coalesce(1 / (child_deaths + 0.5e0), 0)) as child_score,
     zigzag,
     case
-        when coalesce(deaths_45_to_74 >= 500, true) then zigzag / sqrt(power(0.11e0, 2) + coalesce(12 / deaths_45_to_74, 0))
+        when coalesce(deaths_45_to_74 >= 500, true)
+            then zigzag / sqrt(power(0.11e0, 2) + coalesce(12 / deaths_45_to_74, 0))
     end as zigzag_score
 from expected

@@ -19,7 +19,8 @@ verdicts as (
         per_year.ex as ex_per_year,
         as_read.ex as ex_as_read,
         case
-            when judged.has_reference then concat('the life table of ', judged.reference_area, ' suggests for this time')
+            when judged.has_reference
+                then concat('the life table of ', judged.reference_area, ' suggests for this time')
             else 'is usual at this child mortality'
         end as expectation,
         case when judged.has_reference then expectation else 'if they died alike' end as residence_expectation
@@ -39,7 +40,11 @@ parts as (
         judged.code in ('deaths_by_place_of_death', 'deaths_of_larger_area', 'rates_high_at_all_ages') as is_misplaced,
         codes.bars_quoting and not is_misplaced as is_barred
     from (
-        select distinct total_id, part_base_id, scenario from {{ ref('total_parts') }}
+        select distinct
+            total_id,
+            part_base_id,
+            scenario
+        from {{ ref('total_parts') }}
         where input_table = 'deaths' and base_id != part_base_id
     ) as sums
     inner join {{ ref('populations') }} as populations
@@ -87,8 +92,8 @@ union all
     'verdicts', "code = 'old_deaths_missed'", method=method) }}
 union all
 {{ finding('warning', 'unlike_its_siblings',
-    "Life expectancy at age 5 is {abs(sibling_lead):0} years {case when sibling_lead < 0 then 'below' else 'above' end} the
-    median of the areas under the same parent. Check that deaths and population are of the same area and years, or give
+    "Life expectancy at age 5 is {abs(sibling_lead):0} years {case when sibling_lead < 0 then 'below' else 'above' end}
+    the median of the areas under its parent. Check that deaths and population are of the same area and years, or give
     completeness: 1 if all deaths are recorded.", 'verdicts', "code = 'unlike_its_siblings'", method=method) }}
 union all
 {{ finding('warning', 'ages_raised_to_60',

@@ -57,9 +57,11 @@ judged as (
                 and child_ratio < coalesce(given_completeness, 1) * exp(-3 * child_error) and coalesce(e5_score, 0) <= 2
                 then 'child_deaths_missed'
             -- Infants are over a third of the deaths under 5 in every known population.
-            when are_children_unchecked and child_deaths >= 30 and infant_q < under_five_q / 5 then 'infant_deaths_missed'
+            when are_children_unchecked and child_deaths >= 30 and infant_q < under_five_q / 5
+                then 'infant_deaths_missed'
             when
-                given_completeness is null and (e5_score > 2 or sex_score > 2 or (beyond_highest_e70 > -1 and e5_score > 1))
+                given_completeness is null
+                and (e5_score > 2 or sex_score > 2 or (beyond_highest_e70 > -1 and e5_score > 1))
                 then 'deaths_may_be_missed'
             -- A register that is short at every age shows it in both scores, before either is far out alone.
             when

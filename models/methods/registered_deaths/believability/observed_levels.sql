@@ -20,10 +20,10 @@ survivors as (
 
 hazards as (
     select
-        *,
         {% for age in old_ages %}
-            ln(nullif(greatest(ln(l{{ age }} / l{{ age + 5 }}), 0), 0)) as h{{ age }}{{ ',' if not loop.last }}
+            ln(nullif(greatest(ln(l{{ age }} / l{{ age + 5 }}), 0), 0)) as h{{ age }},
         {% endfor %}
+        survivors.*
     from survivors
 )
 

@@ -102,7 +102,9 @@ nearest as (
         and abs(wanted.midpoint - known.midpoint) <= 25
     qualify row_number() over (
         partition by wanted.{{ keys | join(', wanted.') }}
-        order by added_variance asc, known.dataset asc nulls last, known.scenario = 'base', known.midpoint desc, known.e5 asc
+        order by
+            added_variance asc, known.dataset asc nulls last, known.scenario = 'base',
+            known.midpoint desc, known.e5 asc
     ) = 1
 )
 
@@ -120,7 +122,9 @@ select
         + nearest.added_variance
     ) as e5_error,
     sqrt(
-        power(case when places.steps_up = 0 then 0.2e0 when places.steps_up < places.depth then 0.35e0 else 0.55e0 end, 2)
+        power(
+            case when places.steps_up = 0 then 0.2e0 when places.steps_up < places.depth then 0.35e0 else 0.55e0 end, 2
+        )
         + power(0.015e0 * nearest.years_later, 2) + power(0.35e0 * nearest.other_residence, 2)
     ) as child_error
 from places

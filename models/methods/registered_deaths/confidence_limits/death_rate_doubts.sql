@@ -6,7 +6,7 @@ choices as (select * from {{ ref('death_rate_choices') }}),
 
 settings as ({{ settings_for(ref('chosen_completeness'), numbers=['adjust_from_age']) }}),
 
-ends as (select * from (values (-1), (1)) as sides (side)),
+ends as (select sides.side from (values (-1), (1)) as sides (side)),
 
 verdicts as (select * from {{ ref('level_verdicts') }}),
 
@@ -59,7 +59,9 @@ doubts as (
         0 as from_age,
         5 as to_age
     from verdicts
-    where has_reference and may_lack_children and child_score < -2 and code in ('child_deaths_low', 'deaths_may_be_missed')
+    where
+        has_reference and may_lack_children and child_score < -2
+        and code in ('child_deaths_low', 'deaths_may_be_missed')
     union all
     select
         table_id,

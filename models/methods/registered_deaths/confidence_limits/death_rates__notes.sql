@@ -5,7 +5,12 @@ causes as (
     select
         table_id,
         {{ ordered_text('cause', ', and ', 'cause') }} as listed
-    from (select distinct table_id, cause from {{ ref('death_rate_doubts') }}) as doubts
+    from (
+        select distinct
+            table_id,
+            cause
+        from {{ ref('death_rate_doubts') }}
+    ) as doubts
     where cause != 'years'
     group by table_id
 )

@@ -1,6 +1,7 @@
 -- 95% limits from measured errors of ln e(x). Their variances add up over the steps from the anchor: to each area
 -- below, to a rural or urban part, and in time. Where the signal is weak the move from the anchor may be all migration,
--- so it counts as an error too. The variances rest on 16 states, so the multiplier is Student's t for 15 degrees of freedom.
+-- so it counts as an error too. The variances rest on 16 states, so the multiplier is Student's t for 15 degrees
+-- of freedom.
 with
 
 errors as (
