@@ -113,7 +113,9 @@ def cases():
         yield name, raised(frame) if name == "deaths" else frame
     yield (
         "life_tables",
-        pd.DataFrame({"area": "misprint", "age": AGES, "lx": 1e5 * LX, "ex": EX + 3 * (AGES == 0)}),
+        pd.DataFrame(
+            {"area": "misprint", "period": "2015", "age": AGES, "lx": 1e5 * LX, "ex": EX + 3 * (AGES == 0)}
+        ),
     )
     yield from register("stillbirths", np.where(AGES == 0, 1.8, 1))
     yield from register("corrected twice", indicators={"completeness": 0.55})
