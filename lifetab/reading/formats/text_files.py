@@ -4,12 +4,14 @@ import codecs
 import csv
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
+from typing import TextIO
 
 from lifetab import limits
 from lifetab.reading.findings import Finding, NotInput, Unreadable, quoted
-from lifetab.reading.sheets.grids import Grid, Row
+from lifetab.reading.sheets.grids import PADDING, Grid, Row
 from lifetab.reading.sheets.header_rows import header_score
 from lifetab.reading.sheets.publishers import PACKED_KEYS, heads_a_known_layout
 
@@ -31,7 +33,6 @@ OTHER_SCRIPT = re.compile(
     "[\udc80-\udc9f\udca1-\udcff]{3}|[\udc81\udc8d\udc8f\udc90\udc9d]"
     "|[\udc80-\udcff][^\0-\x7f\udc80-\udcff][\udc80-\udcff]"
 )
-PADDING = " \t\r\n\xa0\u2007\u202f\u3000\ufeff\u200b\x1a\0"
 
 
 def read_text(path: Path, file: str, encoding: str | None) -> Grid:
@@ -40,7 +41,8 @@ def read_text(path: Path, file: str, encoding: str | None) -> Grid:
             "too_large", f"It is over the limit of {limits.TEXT_FILE_BYTES / 1e9:g} GB for text. Use Parquet."
         )
     findings: list[Finding] = []
-    lines = _lines(path, _encoding_of(path, file, encoding, findings))
+    encoding = _encoding_of(path, file, encoding, findings)
+    lines = _lines(path, encoding)
     first_lines = list(islice(lines, limits.ROWS_ABOVE_HEADER))
     if "".join(first_lines[:3]).lstrip().lower().startswith(("<!doctype", "<html", "<?xml", "<table")):
         raise Unreadable(
@@ -50,7 +52,9 @@ def read_text(path: Path, file: str, encoding: str | None) -> Grid:
     if packed := AFTER_PACKED_KEYS.search("".join(first_lines[:1])[:500]):
         delimiter = packed[1]
     rows = _rows(chain(first_lines, lines), delimiter)
-    return Grid(file, list(islice(rows, limits.ROWS_ABOVE_HEADER)), rows, [path.stem], delimiter, findings)
+    grid = Grid(file, list(islice(rows, limits.ROWS_ABOVE_HEADER)), rows, [path.stem], delimiter, findings)
+    grid.open_text = None if delimiter in (ALIGNED, SPACED) else partial(_opened, path, encoding)
+    return grid
 
 
 def _encoding_of(path: Path, file: str, given: str | None, findings: list[Finding]) -> str:
@@ -108,9 +112,13 @@ def _first_line_not_in_utf8(path: Path) -> tuple[int, bytes] | None:
             lines_before += chunk.count(b"\n")
 
 
-def _lines(path: Path, encoding: str) -> Iterator[str]:
+def _opened(path: Path, encoding: str) -> TextIO:
     codec, errors = ("utf-8", encoding) if encoding == UTF8_OR_WESTERN else (encoding, "strict")
-    with path.open(encoding=codec, errors=errors) as text:
+    return path.open(encoding=codec, errors=errors)
+
+
+def _lines(path: Path, encoding: str) -> Iterator[str]:
+    with _opened(path, encoding) as text:
         number = 0
         try:
             while line := text.readline(limits.LINE_CHARACTERS + 1):
@@ -122,7 +130,7 @@ def _lines(path: Path, encoding: str) -> Iterator[str]:
         except UnicodeError as error:
             raise Unreadable(
                 "unknown_encoding",
-                f"It is not valid {codec} throughout. Save it as CSV UTF-8, or give --encoding.",
+                f"It is not valid {text.encoding} throughout. Save it as CSV UTF-8, or give --encoding.",
             ) from error
 
 

@@ -16,8 +16,7 @@ from lifetab.reading.formats.surveys.xls import survey_xls
 from lifetab.reading.formats.surveys.xlsb import survey_xlsb
 from lifetab.reading.formats.surveys.xlsx import survey_xlsx
 from lifetab.reading.formats.surveys.xml_parts import member_named
-from lifetab.reading.formats.text_files import PADDING
-from lifetab.reading.sheets.grids import Grid, Merge, Row
+from lifetab.reading.sheets.grids import PADDING, Grid, Merge, Row
 from lifetab.reading.words.numbers import cell_number, cell_percent
 
 

@@ -14,13 +14,14 @@ from lifetab.reading.sheets.header_rows import Header, find_header
 from lifetab.reading.sheets.layout import Layout
 from lifetab.reading.sheets.long_tables import is_long, widened
 from lifetab.reading.sheets.merged_cells import MergedFigures
-from lifetab.reading.sheets.spool import spool
+from lifetab.reading.sheets.spool import plain_lines, spool, spool_text
 from lifetab.reading.sheets.title_keys import CONTEXT_KEYS, doubts, keys_in_titles, keys_of_section
 from lifetab.reading.words.ages import TOTAL, is_age
 from lifetab.reading.words.labels import PERIOD, plain
 from lifetab.reading.words.numbers import readings
 from lifetab.reading.words.units import unit_of_counts
 from lifetab.reading.words.vocabulary import SHARED
+from lifetab.sql import literal
 
 REMARK = re.compile(r"(#|//|[*†‡]|(data )?(sources?|notes?|n\.?b\.?|footnotes?)\b ?[:.-])", re.IGNORECASE)
 LEGEND = re.compile(r"special values?|(available|observation) flags|legend|symbols", re.IGNORECASE)
@@ -55,7 +56,7 @@ def read_table(grid: Grid, path: Path) -> Sheet:
         error.row_number = header.rows[0][0]
         raise
     body = _Body(grid, header, layout)
-    spooled = spool(body.data_rows(), body.width + len(CONTEXT_KEYS) + 1, path)
+    spooled = body.plain_rows(path) or spool(body.data_rows(), body.width + len(CONTEXT_KEYS) + 1, path)
     if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.", header.last_row)
     if body.late_hint:
@@ -111,6 +112,17 @@ class _Body:
             if in_title and key not in grid.keys and not grid.overrules.get(key):
                 message = f"It has no column {key}, so {value} was taken from {in_title[1]}."
                 self.findings.append(Finding("warning", f"{key}_assumed", message, grid.file))
+
+    def plain_rows(self, path: Path) -> str | None:
+        """SQL for the same cells as `data_rows`, if the file is text with only data under its header."""
+        open_text, delimiter = self.grid.open_text, self.grid.delimiter
+        if open_text is None or delimiter is None:
+            return None
+        other_starts = [*SUM_WORDS, *(cells[0] for _, cells in self.header.rows)]
+        plain = plain_lines(delimiter, self.width, self.figures[0], other_starts)
+        rows = spool_text(open_text(), self.header.last_row, plain, delimiter, self.width, path)
+        extra = enumerate([*map(self.context.get, CONTEXT_KEYS), None], start=self.width)
+        return rows and f"select *, {', '.join(f'{literal(cell)} as c{n}' for n, cell in extra)} {rows}"
 
     def data_rows(self) -> Iterator[Row]:
         rows = self._data_rows()

@@ -1,9 +1,10 @@
 """The two forms that a file passes through: cells as they stand, then columns with a meaning."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
+from typing import TextIO
 
 from lifetab import limits
 from lifetab.reading.findings import Finding, Unreadable
@@ -11,6 +12,7 @@ from lifetab.reading.sheets.layout import Layout
 from lifetab.reading.sheets.overrules import Overrules
 
 Row = tuple[int, list[str]]  # the number of the row in its file, and its trimmed cells
+PADDING = " \t\r\n\xa0\u2007\u202f\u3000\ufeff\u200b\x1a\0"
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Grid:
     findings: list[Finding] = field(default_factory=list)
     merged: dict[int, list[Merge]] = field(default_factory=dict)  # by the number of each row in them
     overrules: Overrules = field(default_factory=Overrules)
+    open_text: Callable[[], TextIO] | None = None  # its file, as long as the rows are still its lines
     # What a publisher's layout or a caption settles.
     header_row: int | None = None
     keys: dict[str, tuple[str, str]] = field(default_factory=dict)  # each with where it is stated
@@ -54,7 +57,7 @@ class Grid:
 
     def with_rows(self, rows: Iterable[Row]) -> "Grid":
         rest = iter(rows)
-        return replace(self, head=list(islice(rest, limits.ROWS_ABOVE_HEADER)), rest=rest)
+        return replace(self, head=list(islice(rest, limits.ROWS_ABOVE_HEADER)), rest=rest, open_text=None)
 
 
 def held(rows: Iterable[Row]) -> Iterator[Row]:
