@@ -9,6 +9,7 @@ from pathlib import Path
 
 import duckdb
 
+from lifetab import limits
 from lifetab.catalogue import input_tables
 from lifetab.reading.findings import Finding, NothingToUse, NotInput, Unreadable
 from lifetab.reading.formats.census import (
@@ -118,6 +119,8 @@ class Reader:
                 self._read_grid(source, grid)
 
     def _read_grid(self, source: Source, grid: Grid) -> None:
+        if any(any(cells[limits.COLUMNS :]) for _, cells in grid.head):
+            raise Unreadable("too_large", f"It has more than the limit of {limits.COLUMNS:,} columns.")
         grid.overrules = self.overrules.of_file(grid.file)
         if (
             is_census(grid)

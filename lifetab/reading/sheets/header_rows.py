@@ -20,6 +20,7 @@ from lifetab.reading.words.vocabulary import (
 
 ROW_LABELS = {*LABELS, STATE, TOWN, LOWER_AGE, COUNTRY, INDICATOR, "mother_age", "cause", "condition"}
 MOST_ROWS = 4
+LETTER = re.compile(r"[^\W\d]|%")
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,10 @@ class Header:
 
 def header_score(cells: list[str]) -> float:
     """How much the row looks like a header: 0 for not at all."""
-    headings = [parse_heading(cell) for cell in cells if cell]
-    names = {heading.column for heading in headings if heading.names_a_column}
-    if len(headings) < 2 or not names:
+    # No number names a column, and a wide file has a great many.
+    worded = (parse_heading(cell) for cell in cells if LETTER.search(cell))
+    names = {heading.column for heading in worded if heading.names_a_column}
+    if not names or len(headings := [parse_heading(cell) for cell in cells if cell]) < 2:
         return 0
     # Sexes or years across the columns only break ties: a row of data can be full of such words.
     return len(names) + min(sum(heading.column == FIGURE for heading in headings), 9) / 10

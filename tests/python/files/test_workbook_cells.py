@@ -151,6 +151,7 @@ def test_one_long_text_in_many_cells(stage, book, monkeypatch):
 def test_far_cells_under_a_cap_on_memory(tmp_path):
     for kind in ("xlsx", "ods", "xlsb"):
         globals()[f"write_{kind}"](tmp_path / f"far.{kind}", {(0, 0): "area", (200_000, 400): 1}, (), ())
+    write_ods(tmp_path / "less_far.ods", {(0, 0): "area", (49_000, 400): 1}, (), ())
     sheets = xlwt.Workbook()
     for number in range(8):
         sheet = sheets.add_sheet(str(number))
@@ -158,7 +159,7 @@ def test_far_cells_under_a_cap_on_memory(tmp_path):
     sheets.save(tmp_path / "far.xls")
     capped = ["bash", "-c", 'ulimit -v 2000000; exec "$@"', "-", sys.executable, "-m", "lifetab", "check"]
     done = subprocess.run([*capped, tmp_path], capture_output=True, text=True)
-    assert done.returncode == 2 and "error too_large (4)" in done.stdout
+    assert done.returncode == 2 and "error too_large (5)" in done.stdout
 
 
 def test_the_limits_of_parquet_and_of_layouts_held_in_memory(stage, text, tmp_path, monkeypatch):

@@ -2,11 +2,13 @@
 
 from zipfile import ZipFile
 
+from lifetab import limits
 from lifetab.reading.formats.surveys.survey import SheetMarks, Survey
 from lifetab.reading.formats.surveys.xml_parts import Attributes, local, parse
 
 
 def survey_ods(archive: ZipFile, survey: Survey) -> None:
+    survey.most_cells = limits.ODS_CELLS
     cells = _Cells(survey)
     parse(archive, "content.xml", cells.start, text=cells.text)
 

@@ -23,6 +23,7 @@ class Survey:
     def __init__(self) -> None:
         self.sheets: dict[str, SheetMarks] = {}
         self.errors: list[str] = []  # the first few cells that hold one
+        self.most_cells = limits.WORKBOOK_CELLS
         self._cells_before = self._rows = self._columns = self._characters = 0
 
     def start_sheet(self, name: str) -> SheetMarks:
@@ -36,11 +37,11 @@ class Survey:
             return
         self._rows, self._columns = max(self._rows, row + 1), max(self._columns, column + 1)
         # A row costs as much as several cells.
-        if self._cells_before + self._rows * max(self._columns, 8) > limits.WORKBOOK_CELLS:
+        if self._cells_before + self._rows * max(self._columns, 8) > self.most_cells:
             raise Unreadable(
                 "too_large",
                 f"A sheet spans {self._rows:,} rows and {self._columns:,} columns, which takes the workbook "
-                f"over the limit of {limits.WORKBOOK_CELLS:,} cells. Delete stray cells, or save it as CSV.",
+                f"over the limit of {self.most_cells:,} cells. Delete stray cells, or save it as CSV.",
             )
 
     def note_error(self, cell: str) -> None:
