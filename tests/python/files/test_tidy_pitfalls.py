@@ -49,7 +49,7 @@ def cases(build):
         *[("one January", 2011, 2011, 1), ("one December", 2011, 2012, 1)],
     ]
     return build(
-        death_rates=RATE_CASES,
+        death_rates=[*RATE_CASES, by_age(ABRIDGED[:-1], "closed qx", mx=1 - SURVIVORS[1:] / SURVIVORS[:-1])],
         deaths=[
             *DEATH_CASES,
             *(by_age(ABRIDGED, area, deaths=DEATHS) for area in {"summed", *(row[0] for row in januaries)}),
@@ -116,3 +116,8 @@ def test_each_is_named(cases, stored, area, code):
 @pytest.mark.parametrize("area", ["plain", "open at 75", "own ax"])
 def test_sound_rates_get_no_warning(cases, stored, area):
     assert not cases.codes(area=area) and pd.isna(stored.problem[area])
+
+
+def test_probabilities_as_rates_may_not_be_quoted_though_none_is_1(cases):
+    table = cases.row("life_expectancy", area="closed qx", method="death_rates", variant="recorded")
+    assert table.do_not_quote and "qx" in table.caution

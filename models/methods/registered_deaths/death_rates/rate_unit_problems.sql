@@ -12,6 +12,9 @@ levels as (
         max(case when age_width is null then mx end) as open_rate,
         max(age) as open_age,
         min(mx) as lowest_rate,
+        max(case when age = 0 and age_width = 1 then mx end) as infant_rate,
+        max(case when age = 70 and age_width = 5 then mx end) as rate_at_70,
+        max(case when age = 75 and age_width = 5 then mx end) as rate_at_75,
         max(case when age >= 50 and age_width is not null then mx end) as highest_old_rate
     from {{ ref('offered_rates') }} as rates
     group by population_id
@@ -41,6 +44,14 @@ union all
     "given_as != 'deaths' and open_rate = 1 and lowest_rate > 0 and highest_rate = 1
         and highest_old_rate > case when open_age < 90 then 0.05e0 else 0.3e0 + 0.03e0 * (open_age - 90) end",
     age='open_age', located=true) }}
+union all
+{# A probability is about five times its group's rate, but equals the infants'. Real and model tables stay a fifth below
+   these bounds, which were set with them in view. #}
+{{ finding('warning', 'rates_like_probabilities',
+    'The death rate at 75-79 is {rate_at_75:3}, which no population with an infant death rate of {infant_rate:4} has.
+    If these are probabilities of dying, put them in the column qx.', 'levels',
+    "given_as != 'deaths' and highest_rate < 1 and rate_at_70 > 0.09e0 + 0.5e0 * infant_rate
+        and rate_at_75 > 0.14e0 + 0.7e0 * infant_rate", located=true) }}
 union all
 {{ finding('error', 'open_rate_too_low',
     'The death rate at {open_age} and over is {open_rate:5}, too low to close a life table, and there are no deaths
