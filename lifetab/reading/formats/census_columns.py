@@ -170,12 +170,17 @@ def _other_words(words: str) -> str:
 def _by_headings(columns: list[tuple[int, str]]) -> list[tuple[int, str, str]]:
     """The counts of the whole population come first. A residence spans the columns up to the next."""
     counts: list[tuple[int, str, str]] = []
-    residence = "total"
+    residence, follows_other = "total", False
     for index, words in columns:
         sex, part = _named(words, SEX_WORDS), _named(words, PART_WORDS)
         has_total = _named(words, RESIDENCE_WORDS) is not None
-        if _other_words(words) or not (sex or has_total):
+        if counts and words and not (sex or has_total):
+            # Its owner has put in a column, such as a sex ratio.
+            follows_other = True
+            continue
+        if _other_words(words) or not (sex or has_total) or (follows_other and not part):
             break
+        follows_other = False
         residence = part or ("total" if has_total and (sex or not counts) else residence)
         if (residence, sex or "both") in [count[1:] for count in counts]:
             break

@@ -108,6 +108,8 @@ def _named(phrase: str) -> tuple[str, float] | None:
         return unmarked, 1.0
     bare, unit = vocabulary.unit_in(vocabulary.FILLER.sub("", phrase))
     column = columns.get(bare.replace(" ", "")) if bare else FIGURE if unit else None
+    if column == vocabulary.DEATH_RATE and unit == 1e-2 and re.search("death|mortality", bare):
+        return "mx", unit
     return vocabulary.in_unit(column, unit) if column else _limit_of_rate(phrase)
 
 
@@ -134,7 +136,9 @@ def _named_twice(text: str) -> tuple[str, float] | None:
     """A heading such as `Infant mortality rate (IMR)`, whose bracket repeats it."""
     parts = re.fullmatch(r"(.+)\((.+)\)", text.strip())
     outside, inside = (_named(phrase_of(part)) for part in parts.groups()) if parts else (None, None)
-    return inside if outside in (inside, (vocabulary.DEATH_RATE, 1.0)) and inside != (UNUSED, 1.0) else None
+    names_rates = inside and inside[0] not in (UNUSED, "population", "population_percent", "deaths")
+    is_explained = outside == (vocabulary.DEATH_RATE, 1.0) and names_rates
+    return inside if is_explained or (outside == inside != (UNUSED, 1.0)) else None
 
 
 def stacked_heading(parts: Sequence[str]) -> Heading:

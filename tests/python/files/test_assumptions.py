@@ -221,3 +221,9 @@ def test_shares_of_deaths_and_a_later_expectancy_are_not_taken_for_others(stage,
     assert stage(text(shares, "deaths.csv")).codes == {"shares_not_counts"}
     later = "Life expectancy at age 60\nState,Year,Life expectancy\nGoa,2020,19\n"
     assert "indicators" not in stage(text(later)).tables
+
+
+def test_a_rate_in_percent_is_no_share_of_the_population(stage, text):
+    rows = "area,year,age,{}\nA,2020,0,2.5\n"
+    assert stage(text(rows.format("Death rate (%)"))).rows("death_rates", "mx") == [(0.025,)]
+    assert stage(text(rows.format("Rate (%)"))).codes == {"missing_column"}

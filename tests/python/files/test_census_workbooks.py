@@ -174,6 +174,9 @@ EDITS = {
     "no table code": lambda frame: EDITS["flat headings"](frame).drop(columns="Table"),
     "no area codes": lambda frame: EDITS["flat headings"](frame).drop(columns=["State", "District"]),
     "columns moved": lambda frame: EDITS["flat headings"](frame)[[*NAMES, *reversed(FLAT)]],
+    "a column put in": lambda frame: EDITS["flat headings"](frame).assign(Ratio=950)[
+        [*NAMES, *FLAT[:3], "Ratio", *FLAT[3:]]
+    ],
     "a year added": lambda frame: EDITS["flat headings"](frame).assign(Year=2011),
 }
 
