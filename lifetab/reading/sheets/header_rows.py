@@ -36,13 +36,15 @@ class Header:
 
 def header_score(cells: list[str]) -> float:
     """How much the row looks like a header: 0 for not at all."""
+    if sum(map(bool, cells)) < 2:
+        return 0
     # No number names a column, and a wide file has a great many.
     worded = (parse_heading(cell) for cell in cells if LETTER.search(cell))
     names = {heading.column for heading in worded if heading.names_a_column}
-    if not names or len(headings := [parse_heading(cell) for cell in cells if cell]) < 2:
+    if not names:
         return 0
     # Sexes or years across the columns only break ties: a row of data can be full of such words.
-    return len(names) + min(sum(heading.column == FIGURE for heading in headings), 9) / 10
+    return len(names) + min(sum(parse_heading(cell).column == FIGURE for cell in cells), 9) / 10
 
 
 def _has_label(cells: list[str]) -> bool:

@@ -47,7 +47,7 @@ class Publisher:
     traits: dict = field(default_factory=dict)
 
     def heads(self, phrases: list[str]) -> bool:
-        return all(any(re.fullmatch(wanted, phrase) for phrase in phrases) for wanted in self.known_by)
+        return all(any(map(re.compile(wanted).fullmatch, phrases)) for wanted in self.known_by)
 
 
 @cache
@@ -67,12 +67,12 @@ def translated(grid: Grid) -> Grid:
     titles: list[str] = []
     for place, (_, cells) in enumerate(grid.head[:ROWS_SEARCHED]):
         phrases = [phrase_of(cell) for cell in cells]
-        for publisher in publishers():
+        for publisher in (each for each in publishers() if each.heads(phrases)):
             matches = [re.fullmatch(publisher.title or "", title, re.IGNORECASE) for title in titles]
             if publisher.file_name:
                 matches.append(re.fullmatch(publisher.file_name, grid.names[-1], re.IGNORECASE))
             title = next(filter(None, matches), None)
-            if (title or not publisher.title) and publisher.heads(phrases):
+            if title or not publisher.title:
                 return (
                     grid
                     if grid.overrules.get("layout")
