@@ -136,6 +136,7 @@ def test_any_other_merged_count_is_refused(stage, tmp_path, merge):
 
 def test_a_far_cell_is_refused_before_the_sheet_is_opened(stage, book, monkeypatch):
     monkeypatch.setattr(limits, "WORKBOOK_CELLS", 100_000)
+    monkeypatch.setattr(limits, "ODS_CELLS", 100_000)
     monkeypatch.setattr("lifetab.reading.formats.workbooks.CalamineWorkbook", None)
     assert stage(book([HEADER], more={(2000, 200): 1})).codes == {"too_large"}
 
