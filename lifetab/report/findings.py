@@ -182,11 +182,13 @@ def _standings(main: Comparison) -> dict[str, list[str]]:
 
 def _few(main: Comparison) -> Iterator[str]:
     rows = main.judged
-    apart = [(high, low) for high in rows for low in rows if high["e0_lower"] > low["e0_upper"]]
-    for place, pairs in grouped(({"high": high["place"], **low} for high, low in apart), "high").items():
-        yield f"{place} is clearly above {listed(low['place'] for low in pairs)}: the limits do not overlap."
-    if len(rows) > 1 and not apart:
-        yield f"The limits of {listed(row['place'] for row in rows)} overlap, so none is clearly higher."
+    below = [(high, [low for low in rows if high["e0_lower"] > low["e0_upper"]]) for high in rows]
+    for high, lows in below:
+        if lows:
+            yield f"{_which([high])} is clearly above {_which(lows)}: the limits do not overlap."
+    if len(rows) > 1 and not any(lows for _, lows in below):
+        which = f"the {areas_counted(len(rows), main.level)} compared ({occasion(rows[0])})"
+        yield f"The limits of {which} overlap, so none is clearly higher."
 
 
 def _named(figures: list[Row], where: str) -> str:

@@ -113,6 +113,16 @@ def test_an_area_is_high_or_low_only_if_its_limits_say_so(product, report):
     )
 
 
+def test_a_few_areas_are_told_apart_only_where_their_limits_do_not_overlap(product, report):
+    page = report(product, "--area", "Healthy", "--area", "Sickly", "--area", "Tiny")
+    sentences = finding(page, "High or low").splitlines()
+    assert [sentence.split(":")[0] for sentence in sentences] == [
+        f"{area} (Counted) is clearly above Sickly (Counted)" for area in ("Healthy", "Tiny")
+    ]
+    page = report(product, "--area", "Healthy", "--area", "Tiny")
+    assert "none is clearly higher" in finding(page, "High or low")
+
+
 def test_a_doubtful_table_is_marked_and_not_compared(product, report):
     page = report(product, "--area", "Counted")
     assert column(page, "Life expectancy")["Doubtful"].startswith("do not quote")
