@@ -13,6 +13,7 @@ from lifetab.fitting.true_tables import PLACE, TABLE, TrueTables
 
 PEOPLE = 3_000_000
 TOWN = 4_000
+PANDEMIC_YEAR = 2021
 GROWTH = 0.015
 SURVEY_ERROR = 0.05
 RURAL_PER_URBAN = 2.2
@@ -33,7 +34,8 @@ def all_trials(true: TrueTables, random: np.random.Generator) -> list[Trial]:
 
 def _register_trials(true: TrueTables, random: np.random.Generator) -> Iterator[Trial]:
     latest = true.latest()
-    earlier = _renamed(true.earlier_than(latest))[[*TABLE, "age", "lx", "ex"]]
+    older = _renamed(true.earlier_than(latest))
+    earlier = older[[*TABLE, "age", "lx", "ex"]]
     everywhere = _registers(_renamed(latest))
     is_whole = everywhere.residence == "total"
     whole, parts = everywhere[is_whole], everywhere[~is_whole]
@@ -85,7 +87,16 @@ def _register_trials(true: TrueTables, random: np.random.Generator) -> Iterator[
     sizes = random.uniform(1.5, 4, len(whole)) ** random.choice([-1, 1], len(whole))
     yield trial("deaths of an area 1.5 to 4 times the size", recorded(sizes[tables]))
 
-    yield trial("complete deaths in an epidemic", _in_epidemic(whole))
+    epidemic, before = _in_epidemic(whole), _before_pandemic(older, whole)[earlier.columns]
+    yield trial(
+        "complete deaths in an epidemic", epidemic.assign(period=str(PANDEMIC_YEAR)), life_tables=before
+    )
+    yield trial("the same, in a year of no known pandemic", epidemic)
+    yield trial(
+        "population ten years old, in a pandemic year",
+        stale.assign(period=str(PANDEMIC_YEAR)),
+        life_tables=before,
+    )
     yield trial("complete deaths, open group at 60", _opened_at(whole, 60))
     stated = _truth(whole)[TABLE].assign(completeness=0.55)
     yield trial("55% recorded; completeness given", recorded(0.55), indicators=stated)
@@ -188,3 +199,10 @@ def _in_epidemic(register: pd.DataFrame) -> pd.DataFrame:
     lx = (1 - qx).groupby(tables).cumprod().groupby(tables).shift(fill_value=1)
     years = (lx * qx / mx).where(mx > 0, lx * width)
     return register.assign(deaths=register.deaths * factor, ex=years.groupby(tables).transform("sum"))
+
+
+def _before_pandemic(older: pd.DataFrame, register: pd.DataFrame) -> pd.DataFrame:
+    """The earlier tables, dated as long before the pandemic as they are before the register."""
+    tables = older.merge(register[[*PLACE, "year"]].drop_duplicates())
+    start, end = (tables[bound] + PANDEMIC_YEAR - tables.year for bound in ("period_start", "period_end"))
+    return tables.assign(period=start.astype(str) + "-" + end.astype(str))

@@ -9,6 +9,10 @@ seeds:
       serve only to find a district's people; its own name is kept. Model-labelled.
     config:
       column_types: {area_above: string, alias: string, area: string}
+  - name: pandemics
+    description: One row for each run of years in which high mortality among adults needs no other explanation.
+    config:
+      column_types: {first_year: int, last_year: int, pandemic: string}
   - name: known_areas
     description: >
       One row for each area whose place is known without a parent_area: a country, with nothing above it, or one of

@@ -76,6 +76,7 @@ unit_tests:
       - {input: ref('input_indicators'), rows: [{population_id: 4, completeness: 1}]}
       - {input: ref('level_contrasts'), rows: []}
       - {input: ref('plain_contrasts'), rows: []}
+      - {input: ref('pandemics'), rows: []}
       - {input: ref('outdated_populations'), rows: []}
       - {input: ref('chosen_completeness'), rows: []}
       - {input: ref('setting_catalogue'), rows: []}

@@ -68,7 +68,9 @@ def cases():
     )
     yield from register("half, with a survey", 0.5, indicators=SURVEY)
     yield from register("three quarters", 0.75)
-    yield from register("epidemic", np.where(AGES >= 30, 1.6, 1))
+    for name, frame in register("epidemic", np.where(AGES >= 30, 1.6, 1), "2021"):
+        yield name, frame.assign(period="2019") if name == "life_tables" else frame
+    yield from register("stale people", np.where(AGES >= 30, 1.5, 1))
     yield from register("larger area", 3.5)
     yield from register("rather larger area", 1.6)
     yield from register("heaped", HEAPS)
@@ -144,7 +146,7 @@ def built(build):
 
 def best(built, area, **keys):
     found = built.rows("life_expectancy", area=area, recommended=True, **keys)
-    (row,) = found[found.period != "2013"].itertuples()
+    (row,) = found[~found.period.isin(["2013", "2019"])].itertuples()
     return row
 
 
@@ -204,6 +206,7 @@ def test_a_fault_bars_the_table_and_names_the_remedy(built, area, keys, code, re
         ("overstated", "old_ages_overstated"),
         ("recent census", "population_of_other_year"),
         ("raised to 60", "ages_raised_to_60"),
+        ("stale people", "mortality_above_expected"),
         ("stillbirths", "child_deaths_high"),
         ("corrected twice", "correction_overshoots"),
         ("half of children too", "children_not_adjusted"),

@@ -63,6 +63,7 @@ def test_what_cannot_is_barred_with_its_remedy(outcomes, trial, remedy):
         "old ages overstated",
         "70% of female deaths, all male",
         "a fifth of rural deaths counted in towns",
+        "the same, in a year of no known pandemic",
         "deaths of an area 1.5 to 4 times the size",
     ],
 )

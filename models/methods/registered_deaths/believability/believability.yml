@@ -45,7 +45,7 @@ models:
       | Two standard errors; or ages heaped or overstated | A caution, and limits that reach the expected table |
       | Mortality that fits when divided by the years of the period | Barred: give `years` |
       | People who add up to a census two years away; seven years | Wider limits; barred |
-      | Rates too high among adults alone, as in an epidemic | A caution, and the limits of chance |
+      | Rates too high among adults alone, as from an epidemic or an old count of people | A caution. The limits stay those of chance in 1918-20 and 2020-22, and otherwise reach the expected table |
       | With no expected table, an e70 beyond nearly all countries of that child mortality | Barred |
 
       `years`, and a `completeness` of 1, are taken as answers. **A table that passes is not proved complete**: a fifth

@@ -1,10 +1,18 @@
 -- The likeliest fault of each table from deaths that has one. Three standard errors bar a table; two widen its limits.
 -- A figure that the user gave is an answer: `years`, a completeness of 1, or child mortality from another source.
--- A table that is only too low among adults may be an epidemic, and keeps its limits.
+-- A table that is only too low among adults may be an epidemic, or rest on an old count of people. The rates cannot
+-- tell these apart, so it keeps its limits in the years of a pandemic, and has them widened in others.
 {% set half_a_year = '0.007e0' %} {# The under-five mortality that moves e0 by about that. #}
 with
 
 settings as ({{ settings_for(ref('chosen_completeness'), numbers=['adjust_from_age']) }}),
+
+in_pandemic as (
+    select distinct populations.population_id
+    from {{ ref('populations') }} as populations
+    inner join {{ ref('pandemics') }} as pandemics
+        on populations.period_end >= pandemics.first_year and populations.period_start <= pandemics.last_year
+),
 
 evidence as (
     select
@@ -26,7 +34,8 @@ evidence as (
         and coalesce(indicators.completeness, 0) < 1 as are_children_unchecked,
         are_children_unchecked
         and departures.expected_under_five_q - departures.under_five_q > {{ half_a_year }} as may_lack_children,
-        settings.adjust_from_age
+        settings.adjust_from_age,
+        in_pandemic.population_id is not null as is_in_pandemic
     from {{ ref('level_departures') }} as departures
     inner join {{ ref('populations') }} as populations on departures.population_id = populations.population_id
     left join {{ ref('level_contrasts') }} as contrasts on departures.population_id = contrasts.population_id
@@ -36,6 +45,7 @@ evidence as (
     left join {{ ref('death_totals') }} as totals on departures.population_id = totals.population_id
     left join {{ ref('splices') }} as splices on departures.population_id = splices.population_id
     left join {{ ref('chosen_completeness') }} as chosen on departures.population_id = chosen.population_id
+    left join in_pandemic on departures.population_id = in_pandemic.population_id
     left join settings on departures.population_id = settings.population_id
 ),
 
@@ -87,6 +97,8 @@ judged as (
         end as code,
         years_spanned > 1 and (not has_reference or coalesce(old_age_ratio, 2) > 1.3e0) as are_years_in_doubt,
         abs(years_out) < 7 as is_population_dated,
+        code = 'mortality_above_expected' and not is_in_pandemic and is_counted and given_completeness is null
+        and years_out is null as is_excess_unexplained,
         -- Only an expected table can show that a register which misses adults has all its children.
         are_children_unchecked and adjust_from_age > 0 and not (has_reference and child_ratio >= 0.9e0)
         and under_five_q * (1 / applied_completeness - 1) > {{ half_a_year }}

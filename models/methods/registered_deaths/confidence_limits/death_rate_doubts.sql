@@ -50,7 +50,9 @@ doubts as (
         case when variant = 'spliced' then 5 else 0 end as from_age,
         999 as to_age
     from verdicts
-    where code in ('deaths_may_be_missed', 'residence_in_doubt', 'rates_high_at_all_ages', 'correction_overshoots')
+    where
+        code in ('deaths_may_be_missed', 'residence_in_doubt', 'rates_high_at_all_ages', 'correction_overshoots')
+        or is_excess_unexplained
     union all
     select
         table_id,
