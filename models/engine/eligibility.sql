@@ -1,4 +1,5 @@
 -- Whether each method can run on each population that has its kind of input. `lifetab check` counts these rows.
+-- noqa: disable=LT09
 select population_id, method, variant, obstacle from {{ ref('age_heaping__eligible') }}
 union all
 select population_id, method, variant, obstacle from {{ ref('age_ratios__eligible') }}

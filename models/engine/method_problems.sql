@@ -1,9 +1,10 @@
 -- What the methods found in their own steps. An error takes away all of its population's tables.
 select * from {{ ref('observed_problems') }}
-where severity != 'error' or population_id not in (
-    select smoothed.population_id from {{ ref('small_area__problems') }} as smoothed
-    where smoothed.code = 'no_direct_table'
-)
+where
+    severity != 'error' or population_id not in (
+        select smoothed.population_id from {{ ref('small_area__problems') }} as smoothed
+        where smoothed.code = 'no_direct_table'
+    )
 union all
 select * from {{ ref('small_area__problems') }}
 union all

@@ -9,10 +9,20 @@ select
 from {{ ref('brass_errors') }}
 where is_projected or is_given
 union all
-select table_id, evidence, reference_year, limits_cover from {{ ref('census_anchored__notes') }}
+select
+    table_id,
+    evidence,
+    reference_year,
+    limits_cover
+from {{ ref('census_anchored__notes') }}
 union all
 select * from {{ ref('combined__notes') }}
 union all
 select * from {{ ref('model_table_notes') }}
 union all
-select table_id, evidence, reference_year, limits_cover from {{ ref('death_rates__notes') }}
+select
+    table_id,
+    evidence,
+    reference_year,
+    limits_cover
+from {{ ref('death_rates__notes') }}

@@ -56,7 +56,9 @@ select
     coalesce(warned.is_set_aside, false) as is_set_aside,
     coalesce(notes.evidence, original_notes.evidence, by_variant.evidence, by_method.evidence) as evidence,
     coalesce(
-        notes.reference_year, original_notes.reference_year, (populations.period_start + populations.period_end + 1) / 2e0
+        notes.reference_year,
+        original_notes.reference_year,
+        (populations.period_start + populations.period_end + 1) / 2e0
     ) as reference_year,
     coalesce(notes.limits_cover, case
         when limited.table_id is not null

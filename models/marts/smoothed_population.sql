@@ -1,4 +1,5 @@
--- Every smoothing of every count. Each is one row until it is in order, which spares millions of rows a join and a sort.
+-- Every smoothing of every count. Each is one row until it is in order, which spares millions of rows a join and
+-- a sort.
 -- The linter takes the fields of a struct for tables.
 -- noqa: disable=RF01
 with

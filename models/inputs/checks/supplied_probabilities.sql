@@ -1,5 +1,6 @@
 -- The q of each group of a supplied table: as given, from l, or in a table of e alone from
--- e(x) = q a + (1 - q) (n + e(x + n)). The table ends at the first group that nobody survives, or where its rows go empty.
+-- e(x) = q a + (1 - q) (n + e(x + n)). The table ends at the first group that nobody survives, or where its rows
+-- go empty.
 with
 
 linked as (
@@ -27,7 +28,8 @@ spread as (
             when age = 1 and age_width = 4 then 1.5e0
             else least(
                 age_width / 2e0,
-                {{ constant_rate_ax('death_rate', 'age_width') }} + {{ typical_ageing_rate() }} * power(age_width, 2) / 12
+                {{ constant_rate_ax('death_rate', 'age_width') }}
+                + {{ typical_ageing_rate() }} * power(age_width, 2) / 12
             )
         end as assumed_ax
     from linked
@@ -59,9 +61,10 @@ select
     *,
     case when is_open then coalesce(nullif(ex, 0), case when ax > 0 then ax end) end as given_open_ex,
     -- A Gompertz curve through the last closed group.
-    case when is_open and age >= 70 and previous_q > 0 and previous_q < 1 and previous_width > 0 then
-        {{ gompertz_ex(
-            '-ln(1 - previous_q) / previous_width * exp(' ~ typical_ageing_rate() ~ ' * previous_width / 2)'
-        ) }}
+    case
+        when is_open and age >= 70 and previous_q > 0 and previous_q < 1 and previous_width > 0
+            then {{ gompertz_ex(
+                '-ln(1 - previous_q) / previous_width * exp(' ~ typical_ageing_rate() ~ ' * previous_width / 2)'
+            ) }}
     end as extrapolated_ex
 from ended

@@ -17,10 +17,11 @@ select
     row_number,
     base_id
 from {{ ref('written_keys') }} as written
-where not exists (
-    select 1 from {{ ref('sums_over_units') }} as units
-    where units.is_sum and written.input_table = units.input_table and written.base_id = units.part_base_id
-)
+where
+    not exists (
+        select 1 from {{ ref('sums_over_units') }} as units
+        where units.is_sum and written.input_table = units.input_table and written.base_id = units.part_base_id
+    )
 union all
 select
     input_table,

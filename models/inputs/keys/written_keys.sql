@@ -12,7 +12,8 @@ written as (
             {{ 'min(age)' if by_age else 'cast(null as double)' }} as first_age,
             {{ is_census if table == 'population' else 'false' }} as is_census,
             {{ 'count(population) > 0' if table == 'population' else table in summed_tables() }} as is_count,
-            {{ 'cast(null as string)' if table in ['parameters', 'reading_problems'] else 'max(area_code)' }} as area_code,
+            {% set has_code = table not in ['parameters', 'reading_problems'] %}
+            {{ 'max(area_code)' if has_code else 'cast(null as string)' }} as area_code,
             min(file) as file,
             min(row_number) as row_number
         from ({{ raw_input(table) }}) as raw

@@ -7,7 +7,8 @@ known as (select * from {{ ref('known_areas') }}),
 earlier as (
     select
         sums.*,
-        known.area is not null and coalesce(sums.parent_area = coalesce(known.area_above, known.area), true) as is_known,
+        known.area is not null
+        and coalesce(sums.parent_area = coalesce(known.area_above, known.area), true) as is_known,
         case when is_known then known.area_above else sums.parent_area end as area_above
     from {{ ref('sums_over_residence') }} as sums
     left join known on sums.area = known.area
@@ -56,13 +57,32 @@ totals as (
     group by input_table, base_id, dataset, area, period_start, period_end
 ),
 
+children_by_period as (
+    select distinct
+        dataset,
+        area_above,
+        child,
+        period_start,
+        period_end
+    from children
+),
+
+children_by_table as (
+    select distinct
+        dataset,
+        area_above,
+        child,
+        input_table
+    from children
+),
+
 wanted as (
     select
         totals.input_table,
         totals.base_id,
         members.child as piece
     from totals
-    inner join (select distinct dataset, area_above, child, period_start, period_end from children) as members
+    inner join children_by_period as members
         on
             totals.dataset = members.dataset
             and totals.area = members.area_above
@@ -74,7 +94,7 @@ wanted as (
         totals.base_id,
         members.child as piece
     from totals
-    inner join (select distinct dataset, area_above, child, input_table from children) as members
+    inner join children_by_table as members
         on
             totals.dataset = members.dataset
             and totals.area = members.area_above
@@ -84,7 +104,23 @@ wanted as (
 
 counted_pieces as (
     select
-        pieces.* except (area_count),
+        pieces.input_table,
+        pieces.dataset,
+        pieces.parent_area,
+        pieces.area,
+        pieces.residence,
+        pieces.period,
+        pieces.period_start,
+        pieces.period_end,
+        pieces.sex,
+        pieces.area_code,
+        pieces.base_id,
+        pieces.part_base_id,
+        pieces.is_census,
+        pieces.add_totals,
+        pieces.pool_years,
+        pieces.lacks,
+        pieces.piece,
         totals.area_count
     from pieces
     inner join totals on pieces.input_table = totals.input_table and pieces.base_id = totals.base_id

@@ -12,7 +12,7 @@ wanted as (
         pieces.base_id,
         halves.piece
     from pieces
-    cross join (select 'rural' as piece union all select 'urban' as piece) as halves
+    cross join (values ('rural'), ('urban')) as halves (piece)
 )
 
 {{ with_totals(ref('sums_over_sex'), 'pieces', 'wanted') }}

@@ -12,7 +12,7 @@ wanted as (
         pieces.base_id,
         halves.piece
     from pieces
-    cross join (select 'male' as piece union all select 'female' as piece) as halves
+    cross join (values ('male'), ('female')) as halves (piece)
 )
 
 {{ with_totals(ref('sums_over_units'), 'pieces', 'wanted') }}

@@ -33,7 +33,8 @@ runs as (
         years.own_year - steps.step + years.pool_years - 1 + years.overhang as run_end
     from years
     inner join {{ whole_numbers('step', 0, 29) }} as steps on years.pool_years > steps.step
-    where years.own_year - steps.step between years.first_year
+    where
+        years.own_year - steps.step between years.first_year
         and greatest(years.first_year, years.last_year - years.pool_years + 1)
 ),
 
@@ -48,7 +49,14 @@ wanted as (
         pooled.input_table,
         pooled.base_id,
         cast(pooled.period_start + steps.step as string) as piece
-    from (select distinct input_table, base_id, period_start, pool_years from pieces) as pooled
+    from (
+        select distinct
+            input_table,
+            base_id,
+            period_start,
+            pool_years
+        from pieces
+    ) as pooled
     inner join {{ whole_numbers('step', 0, 29) }} as steps on pooled.pool_years > steps.step
 )
 

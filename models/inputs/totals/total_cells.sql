@@ -1,5 +1,5 @@
--- The rows of every sum's parts, each with the sum's age group that it falls in. Those are the groups that all the parts
--- share. Rows below the first of them are left out, as are mothers' groups that some part lacks.
+-- The rows of every sum's parts, each with the sum's age group that it falls in. Those are the groups that all
+-- the parts share. Rows below the first of them are left out, as are mothers' groups that some part lacks.
 {% set figures = {
     'age_width': 'double', 'population': 'double', 'source': 'string', 'census_date': 'string', 'new_sample': 'boolean',
     'deaths': 'double', 'years': 'double', 'net_migrants': 'double', 'kind': 'string', 'women': 'double',
@@ -78,5 +78,6 @@ select
     cells.*,
     age_groups.age
 from cells
-inner join age_groups on cells.table_id = age_groups.table_id and cells.given_age is not distinct from age_groups.given_age
+inner join age_groups
+    on cells.table_id = age_groups.table_id and cells.given_age is not distinct from age_groups.given_age
 where age_groups.age is not null or cells.given_age is null

@@ -28,7 +28,13 @@ parts as (
         on sums.input_table = written.input_table and sums.part_base_id = written.base_id
 ),
 
-scenarios as (select distinct input_table, base_id, part_scenario as scenario from parts),
+scenarios as (
+    select distinct
+        input_table,
+        base_id,
+        part_scenario as scenario
+    from parts
+),
 
 by_scenario as (
     select

@@ -4,6 +4,10 @@ with
 
 populations as (select * from {{ ref('populations') }}),
 
+written_bases as (
+    select distinct base_id from {{ ref('written_keys') }}
+),
+
 totals as (
     select
         parts.total_id as population_id,
@@ -13,7 +17,7 @@ totals as (
     from {{ ref('total_parts') }} as parts
     left join {{ ref('sums_over_units') }} as units
         on parts.input_table = units.input_table and parts.part_base_id = units.part_base_id and units.lacks is not null
-    left join (select distinct base_id from {{ ref('written_keys') }}) as written on parts.base_id = written.base_id
+    left join written_bases as written on parts.base_id = written.base_id
     group by parts.total_id
 ),
 
@@ -24,7 +28,14 @@ unmade as (
         min({{ label }}) as label,
         min(lacks) as lacks
     from (
-        select distinct base_id, area, parent_area, residence, period, sex, lacks
+        select distinct
+            base_id,
+            area,
+            parent_area,
+            residence,
+            period,
+            sex,
+            lacks
         from {{ ref('sums_over_years') }}
         where not is_made and not (input_table = 'population' and period_end > period_start + 1)
     ) as sums

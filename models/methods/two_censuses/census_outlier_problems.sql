@@ -30,7 +30,9 @@ compared as (
         inner join levels as wholes
             on
                 levels.{{ around }} = wholes.area_id
-                and {{ same('levels', 'wholes', ['dataset', 'period_start', 'period_end', 'sex', 'scenario', 'method']) }}
+                and {{ same(
+                    'levels', 'wholes', ['dataset', 'period_start', 'period_end', 'sex', 'scenario', 'method']
+                ) }}
         where wholes.residence = 'total'
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -9,11 +9,12 @@ grouped as (
         min(counted.age) as age,
         case when count(age_width) = count(*) then sum(age_width) end as age_width
     from {{ ref('input_population') }} as counted
-    where population_id in (
-        select pairs.first_census_id from pairs
-        union all
-        select pairs.second_census_id from pairs
-    )
+    where
+        population_id in (
+            select pairs.first_census_id from pairs
+            union all
+            select pairs.second_census_id from pairs
+        )
     group by population_id, {{ five_year_group('counted.age') }}
 ),
 

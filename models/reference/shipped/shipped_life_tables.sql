@@ -45,10 +45,10 @@ mixed as (
         'both' as sex,
         age,
         age_width,
-        {% for column in ['lx', 'dx', 'person_years', 'person_years_above'] %}
-            sum(case when each_sex.sex = 'male' then 105 else 100 end * {{ column }}) / 205
-                as {{ column }}{{ ',' if not loop.last }}
-        {% endfor %}
+        sum(case when each_sex.sex = 'male' then 105 else 100 end * lx) / 205 as lx,
+        sum(case when each_sex.sex = 'male' then 105 else 100 end * dx) / 205 as dx,
+        sum(case when each_sex.sex = 'male' then 105 else 100 end * person_years) / 205 as person_years,
+        sum(case when each_sex.sex = 'male' then 105 else 100 end * person_years_above) / 205 as person_years_above
     from each_sex
     group by {{ keys }}, age, age_width
     having count(*) = 2 and min(each_sex.sex) != 'both'

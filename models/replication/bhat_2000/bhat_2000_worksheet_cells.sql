@@ -72,7 +72,10 @@ select
     'Table 4' as source_table,
     *,
     -- The factor is 1 by definition at the other ages.
-    case when measure = 'non_linearity_factor' and age not in (60, 65) then 'fitted_to_results' else 'inputs' end as basis,
+    case
+        when measure = 'non_linearity_factor' and age not in (60, 65) then 'fitted_to_results'
+        else 'inputs'
+    end as basis,
     case
         when
             measure = 'population_percent_total'

@@ -101,7 +101,7 @@ select
             when basis = 'fitted_to_results' and judged.is_b
                 then 'An input here: the counts that were projected are not printed.'
             when basis = 'fitted_to_results'
-                then 'An input here: the 1971 counts are not printed, and the adjustment of the ratios is not described.'
+                then 'An input: the 1971 counts are not printed, and the adjustment of the ratios is not described.'
         end,
         case when judged.has_other_imr then 'Built with infant mortality of 109, as the print was, not 110.' end,
         case when judged.has_other_e0 then 'Built at the e0 of the printed survivors, 47.2, not 50.6.' end,

@@ -54,7 +54,8 @@ members as (
         on asked.population_id = people.population_id and people.age = 0 and people.is_count
     qualify row_number() over (
         partition by asked.population_id
-        order by offered.method != settings.recommend, coalesce(methods.evidence_rank, 999), offered.method, offered.variant
+        order by
+            offered.method != settings.recommend, coalesce(methods.evidence_rank, 999), offered.method, offered.variant
     ) = 1
 ),
 
@@ -106,7 +107,8 @@ benchmarks as (
         parents.table_id,
         parents.period_end
     from families
-    inner join parents on families.above_id = parents.area_id and {{ same('families', 'parents', ['residence', 'sex']) }}
+    inner join parents
+        on families.above_id = parents.area_id and {{ same('families', 'parents', ['residence', 'sex']) }}
     where
         coalesce(parents.dataset, families.dataset) = families.dataset
         and parents.scenario in (families.scenario, 'base')

@@ -24,7 +24,9 @@ adults as ({{ shifts_to_adult_mortality('schedules') }}),
 
 crude_schedules as (
     select * from schedules
-    where adult_q is null and population_id in (select nearest.population_id from {{ ref('nearest_people') }} as nearest)
+    where
+        adult_q is null
+        and population_id in (select nearest.population_id from {{ ref('nearest_people') }} as nearest)
 ),
 
 crude_tables as ({{ life_table_columns('crude_schedules', 'population_id') }}),
@@ -44,7 +46,8 @@ compared as (
         entries.population_id,
         entries.crude_rate,
         expected.crude_rate as expected_rate,
-        greatest(1 + (entries.crude_rate - expected.crude_rate) / nullif(expected.from_five, 0), 1e-3) as implied_factor,
+        greatest(1 + (entries.crude_rate - expected.crude_rate) / nullif(expected.from_five, 0), 1e-3)
+            as implied_factor,
         {{ anchored_variance('choices', 'errors') }} / power({{ e5_per_factor }}e0, 2) as anchor_variance,
         -- A rate is allowed an error of 5%, and 1.5% for each year that the age distribution is out of date.
         (power(0.05e0, 2) + power(0.015e0 * expected.years_apart, 2))

@@ -20,10 +20,11 @@ offered as (
         populations.period_end
     from {{ ref('populations') }} as populations
     inner join {{ ref('area_hierarchy') }} as areas on {{ same_area('populations', 'areas') }}
-    where populations.population_id in (
-        select owners.population_id from {{ ref('input_owners') }} as owners
-        where owners.input_table in ('deaths', 'death_rates', 'life_tables')
-    )
+    where
+        populations.population_id in (
+            select owners.population_id from {{ ref('input_owners') }} as owners
+            where owners.input_table in ('deaths', 'death_rates', 'life_tables')
+        )
     union all
     select
         'shipped' as source,

@@ -42,7 +42,8 @@ parts as (
     where positions.e0 is null
 ),
 
--- Missed deaths look like low mortality, so the limits of a table that a figure raises reach back to the one without it.
+-- Missed deaths look like low mortality, so the limits of a table that a figure raises reach back to the one
+-- without it.
 variances as (
     select
         table_id,

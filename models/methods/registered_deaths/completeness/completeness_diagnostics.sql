@@ -46,4 +46,7 @@ select
 from best
 left join hybrids on best.population_id = hybrids.population_id
 left join {{ ref('bennett_horiuchi_choice') }} as searches
-    on best.population_id = searches.population_id and best.method = searches.method and best.preference = searches.preference
+    on
+        best.population_id = searches.population_id
+        and best.method = searches.method
+        and best.preference = searches.preference

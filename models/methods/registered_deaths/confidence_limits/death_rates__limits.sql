@@ -3,4 +3,8 @@
 select {{ limit_columns() }} from {{ ref('widened_limits') }}
 union all
 select {{ limit_columns() }} from {{ ref('death_count_limits') }} as chance
-anti join {{ ref('widened_limits') }} as widened using (table_id)
+where
+    not exists (
+        select 1 from {{ ref('widened_limits') }} as widened
+        where chance.table_id = widened.table_id
+    )

@@ -59,15 +59,16 @@ parents_tables as (
     inner join placed as parents on tables.population_id = parents.population_id
     inner join members
         on
-            {% for key in ['dataset', 'period_start', 'period_end', 'sex'] %}
-                parents.{{ key }} = members.{{ key }} and
-            {% endfor %}
             parents.area_id = members.above_id
+            {% for key in ['dataset', 'period_start', 'period_end', 'sex'] %}
+                and parents.{{ key }} = members.{{ key }}
+            {% endfor %}
             and parents.residence in (members.residence, 'total')
             and parents.scenario in (members.scenario, 'base')
     where tables.first_age = 0 and tables.open_age >= 50
     qualify row_number() over (
-        partition by members.population_id order by parents.scenario = 'base', parents.residence = 'total', tables.table_id
+        partition by members.population_id
+        order by parents.scenario = 'base', parents.residence = 'total', tables.table_id
     ) = 1
 ),
 

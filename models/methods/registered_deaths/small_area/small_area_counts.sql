@@ -36,7 +36,8 @@ select
     chosen.completeness is not null as is_adjusted
 from counts
 inner join settings on counts.population_id = settings.population_id
-left join {{ ref('chosen_completeness') }} as chosen on counts.population_id = chosen.population_id and chosen.is_applied
+left join {{ ref('chosen_completeness') }} as chosen
+    on counts.population_id = chosen.population_id and chosen.is_applied
 anti join faulty on counts.population_id = faulty.population_id
 where settings.small_area_tables = 'yes'
 window by_age as (partition by counts.population_id order by counts.age)

@@ -16,7 +16,8 @@ tables as (
     from {{ ref('brass_periods') }} as periods
     inner join {{ ref('estimated_tables') }} as built
         on periods.population_id = built.population_id and built.method = 'brass_relational'
-    inner join {{ ref('estimated_table_ages') }} as ages on built.table_id = ages.table_id and built.first_age = ages.age
+    inner join {{ ref('estimated_table_ages') }} as ages
+        on built.table_id = ages.table_id and built.first_age = ages.age
     left join {{ ref('series_life_tables') }} as observed
         on periods.population_id = observed.population_id and ages.age = observed.age and built.variant = 'smoothed'
 ),

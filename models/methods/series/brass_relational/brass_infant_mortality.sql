@@ -134,7 +134,8 @@ counted as (
         *,
         count(set_rate) over (partition by {{ series }} order by mean_year, population_id) as before_run,
         count(set_rate) over (partition by {{ series }} order by mean_year desc, population_id desc) as after_run,
-        regr_slope(ln(case when set_rate > 0 then set_rate end), mean_year) over (partition by {{ series }}) as log_slope
+        regr_slope(ln(case when set_rate > 0 then set_rate end), mean_year) over (partition by {{ series }})
+            as log_slope
     from declined
 ),
 
@@ -158,7 +159,9 @@ select
         before_rate + (after_rate - before_rate) * (mean_year - before_year) / nullif(after_year - before_year, 0),
         case
             when {{ is_finite('log_slope') }}
-                then coalesce(before_rate, after_rate) * exp(log_slope * (mean_year - coalesce(before_year, after_year)))
+                then
+                    coalesce(before_rate, after_rate)
+                    * exp(log_slope * (mean_year - coalesce(before_year, after_year)))
         end
     ) as rate,
     case

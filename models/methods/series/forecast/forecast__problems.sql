@@ -29,7 +29,8 @@ first_refusals as (
     select periods.* from periods
     inner join {{ ref('populations') }} as populations on periods.population_id = populations.population_id
     where periods.obstacle is not null
-    qualify row_number() over (partition by periods.series_id order by populations.period_end, populations.period_start) = 1
+    qualify
+        row_number() over (partition by periods.series_id order by populations.period_end, populations.period_start) = 1
 ),
 
 idle_requests as (

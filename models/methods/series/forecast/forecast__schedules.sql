@@ -24,7 +24,9 @@ with_brass as (
         *,
         case
             when age_width is null then rate
-            else (lead(cumulated_rate) over (partition by population_id, variant order by age) - cumulated_rate) / age_width
+            else
+                (lead(cumulated_rate) over (partition by population_id, variant order by age) - cumulated_rate)
+                / age_width
         end as brass_rate
     from ages
 ),

@@ -84,7 +84,8 @@ kept as (
 
 shared_ages as (
     select * from kept
-    qualify count(*) over (partition by series_id, age) = count(case when age = 0 then 1 end) over (partition by series_id)
+    qualify
+        count(*) over (partition by series_id, age) = count(case when age = 0 then 1 end) over (partition by series_id)
 ),
 
 rates as (

@@ -1,5 +1,5 @@
--- The totals that sums of counts cannot give: those with a part whose table comes from rates or a model, or corrects its
--- deaths. The two sexes can do without counts of people; other parts cannot.
+-- The totals that sums of counts cannot give: those with a part whose table comes from rates or a model, or
+-- corrects its deaths. The two sexes can do without counts of people; other parts cannot.
 with
 
 totals as (select * from {{ ref('total_parts') }}),
@@ -14,10 +14,13 @@ beyond_counts as (
 parts as (
     select
         totals.total_id as population_id,
-        totals.total_id in (select sums.total_id from totals as sums where sums.input_table = 'deaths') as has_deaths,
+        totals.total_id in (
+            select sums.total_id from totals as sums
+            where sums.input_table = 'deaths'
+        ) as has_deaths,
         parts.population_id in (select beyond_counts.population_id from beyond_counts) as is_beyond_counts,
         parts.population_id in (select people.population_id from {{ ref('combined_people') }} as people) as has_people,
-        totals.area = parts.area and totals.parent_area is not distinct from parts.parent_area
+        totals.area = parts.area and coalesce(totals.parent_area, '') = coalesce(parts.parent_area, '')
         and totals.residence = parts.residence and totals.period_end = parts.period_end
         and totals.period_start = parts.period_start as differs_only_in_sex,
         concat_ws(', ', parts.area, parts.residence, parts.period, parts.sex) as label

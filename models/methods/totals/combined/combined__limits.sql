@@ -1,5 +1,5 @@
--- A total's limits lie as far from its life expectancy as its parts' do on average, where every part has limits. That is
--- right for errors that the parts share, as those of a model are, and too wide for chance alone.
+-- A total's limits lie as far from its life expectancy as its parts' do on average, where every part has limits.
+-- That is right for errors that the parts share, as those of a model are, and too wide for chance alone.
 with
 
 margins as (

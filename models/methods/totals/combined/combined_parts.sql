@@ -20,7 +20,8 @@ parts as (
 tables as (
     select
         *,
-        table_id not in (select quotable.table_id from {{ ref('quotable_observed_tables') }} as quotable) as is_passed_over
+        table_id not in (select quotable.table_id from {{ ref('quotable_observed_tables') }} as quotable)
+            as is_passed_over
     from {{ ref('observed_tables') }}
     union all
     select
@@ -66,4 +67,6 @@ select
 from parts
 left join best on parts.part_id = best.population_id
 -- Where every part rests on its deaths as recorded, the sum of those deaths is the total.
-qualify not (parts.has_summed_deaths and min(coalesce(best.variant = 'recorded', true)) over (partition by parts.population_id))
+qualify
+    not parts.has_summed_deaths
+    or not min(coalesce(best.variant = 'recorded', true)) over (partition by parts.population_id)

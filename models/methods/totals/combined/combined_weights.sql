@@ -1,5 +1,5 @@
--- The person-years with which each age group of a part's table counts. People are shared among the table's groups as its
--- own person-years are, within the groups that the count and the table have in common.
+-- The person-years with which each age group of a part's table counts. People are shared among the table's
+-- groups as its own person-years are, within the groups that the count and the table have in common.
 with
 
 parts as (
@@ -27,13 +27,20 @@ part_ages as (
     left join {{ ref('combined_people') }} as people on parts.part_id = people.population_id and ages.age = people.age
 ),
 
+counted_ages as (
+    select distinct
+        part_id,
+        counted_age
+    from part_ages
+),
+
 counts as (
     select
         people.population_id,
         people.people,
         max(shared.counted_age) over (partition by people.population_id order by people.age) as counted_age
     from {{ ref('combined_people') }} as people
-    left join (select distinct part_id, counted_age from part_ages) as shared
+    left join counted_ages as shared
         on people.population_id = shared.part_id and people.age = shared.counted_age
 ),
 

@@ -1,4 +1,5 @@
--- The anchor's life table in abridged groups. Two tables are mixed in survivors and years lived, at the ages they share.
+-- The anchor's life table in abridged groups. Two tables are mixed in survivors and years lived, at the ages
+-- they share.
 with
 
 anchors as (

@@ -54,7 +54,7 @@ shifts as (
 factors as (
     select
         loaded.*,
-        exp(shifts.solved.shift * loaded.loading) as factor
+        exp(shifts.solved.shift * loaded.loading) as factor  -- noqa: RF01
     from loaded
     inner join shifts on loaded.population_id = shifts.population_id
 )
