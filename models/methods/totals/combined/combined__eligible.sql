@@ -29,7 +29,10 @@ parts as (
     anti join {{ ref('rejected_populations') }} as rejected on totals.total_id = rejected.population_id
     where
         totals.input_table = 'life_table'
-        and totals.total_id not in (select sums.total_id from totals as sums where sums.input_table = 'children')
+        and totals.total_id not in (
+            select sums.total_id from totals as sums
+            where sums.input_table = 'children'
+        )
 )
 
 select
