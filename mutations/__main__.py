@@ -6,19 +6,15 @@ import tempfile
 from pathlib import Path
 
 from mutations.measurement import Measurement
-from mutations.sites import FORMULA, RULE, Site
-from mutations.trial import Outcome
+from mutations.shares import report_shares
+from mutations.sites import FORMULA, RULE
 
 LOWEST_SHARE = 0.9
-KINDS = {
-    FORMULA: "formulas (operators, signs and constants of the arithmetic)",
-    RULE: "rules (comparisons, thresholds, ranges of age and stand-ins for what is missing)",
-}
 
 
 def options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m mutations", description=__doc__)
-    parser.add_argument("--seed", type=int, default=3)
+    parser.add_argument("--seed", type=int, default=4)
     parser.add_argument("--formulas", type=int, default=150, help="changes to formulas")
     parser.add_argument("--rules", type=int, default=40, help="changes to rules")
     parser.add_argument(
@@ -30,22 +26,6 @@ def options() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def print_shares(sites: list[Site], outcomes: list[Outcome]) -> dict[str, float]:
-    shares = {}
-    for kind, description in KINDS.items():
-        own = [outcome for outcome in outcomes if outcome.site.kind == kind]
-        caught, by_error = sum(bool(found.failed) for found in own), sum(found.by_error for found in own)
-        shares[kind] = caught / len(own) if own else 0
-        print(
-            f"{caught} of {len(own)} ({shares[kind]:.0%}) caught, {by_error} of them by an error, among"
-            f" {sum(site.kind == kind for site in sites)} places in {description}"
-        )
-    print(
-        f"{sum(shares[site.kind] for site in sites) / len(sites):.0%} of both kinds, weighted by their places"
-    )
-    return shares
-
-
 def meets_target(folder: Path, asked: argparse.Namespace) -> bool:
     print("dbt builds the project once. Each change then reruns the SQL that dbt compiled.", flush=True)
     measurement = Measurement(folder, asked.seed)
@@ -54,11 +34,11 @@ def meets_target(folder: Path, asked: argparse.Namespace) -> bool:
     uncaught = measurement.methods_without_a_catch(outcomes)
 
     print(f"\nSeed {asked.seed}:")
-    shares = print_shares(measurement.sites, outcomes)
+    share = report_shares(measurement.sites, outcomes)
     folders = len({site.method for site in measurement.sites})
     print(f"Caught in {folders - len(uncaught)} of {folders} folders. {' '.join(uncaught)}\n", flush=True)
     is_confirmed = not asked.confirm or measurement.dbt_agrees(outcomes, asked.confirm)
-    return shares[FORMULA] >= LOWEST_SHARE and not uncaught and is_confirmed
+    return share >= LOWEST_SHARE and not uncaught and is_confirmed
 
 
 if __name__ == "__main__":

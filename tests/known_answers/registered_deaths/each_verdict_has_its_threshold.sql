@@ -26,7 +26,13 @@ cases as materialized (
         ('rates_high_at_all_ages', '{"e5": -2.1, "ratio": 1.3, "old": 1.3}'),
         ('mortality_above_expected', '{"e5": -2.1, "ratio": 1.3, "old": 1.2}'), (null, '{"e5": -1.9}'),
         ('ages_heaped', '{"zigzag": -3.3}'), ('ages_heaped', '{"zigzag": 2.5}'), (null, '{"zigzag": -3.2}'),
-        ('child_deaths_high', '{"child": 2.3, "expected": 0.0429}'), (null, '{"child": 2.3, "expected": 0.0431}')
+        ('child_deaths_high', '{"child": 2.3, "expected": 0.0429}'), (null, '{"child": 2.3, "expected": 0.0431}'),
+        (null, '{"child": 2.2, "expected": 0.0429}'), (null, '{"child": -2.1, "given": 1}'), (null, '{"zigzag": 2.3}'),
+        ('old_deaths_missed', '{"beyond": 0.1}'), (null, '{"beyond": -0.1}'), (null, '{"beyond": -0.9, "e5": 0.9}'),
+        ('deaths_may_be_missed', '{"beyond": -0.9, "e5": 1.1}'), (null, '{"beyond": -1.1, "e5": 1.1}'),
+        ('ages_raised_to_60', '{"share": 0.77}'), (null, '{"share": 0.79}'),
+        ('child_deaths_missed', '{"child": -3.1, "ratio": 0.54}'),
+        ('child_deaths_low', '{"child": -3.1, "ratio": 0.54, "given": 0.9}')
     ) as verdicts (code, written),
         lateral (select written::json::map(string, double) as figure)
 ),
@@ -41,7 +47,8 @@ given_level_departures as (
         figure['e5'] as e5_score, figure['e70'] as e70_score, figure['zigzag'] as zigzag_score,
         figure['old'] as old_age_ratio, figure['old'] as lowest_old_age_ratio, figure['child'] as child_score,
         figure['ratio'] as child_ratio, 0.2 as child_error, 30 as child_deaths, figure['infants'] as infant_q,
-        0.05 as under_five_q, coalesce(figure['expected'], 0.0571) as expected_under_five_q
+        0.05 as under_five_q, coalesce(figure['expected'], 0.0571) as expected_under_five_q,
+        figure['beyond'] as beyond_highest_e70, figure['share'] as highest_share_at_55
     from cases
 ),
 

@@ -12,6 +12,8 @@ cases as (
         (90, 5, 0.46, 95, 1, 'probabilities_as_rates'), (90, 5, 0.44, 95, 1, null),
         (49, 31, 0.01, 80, 0.0021, 'open_rate_too_low'), (50, 30, 0, 80, 0, 'open_rate_too_low'),
         (40, 40, 0.001, 80, 0.0021, 'open_rate_too_low'), (40, 40, 0.01, 80, 0.026, null),
+        (85, 5, 0.31, 90, 1, 'probabilities_as_rates'), (50, 30, 0.01, 80, 0.0021, null),
+        (95, 1, 3.01, 96, 0.2, null), (115, 1, 0, 116, 0.099, 'open_rate_too_low'), (115, 1, 0, 116, 0.101, null),
         (null, null, null, 0, 0.1, 'one_age_group')
     ) as tables (age, age_width, mx, open_age, open_rate, code)
 ),

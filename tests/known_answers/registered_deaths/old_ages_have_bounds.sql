@@ -1,4 +1,4 @@
--- Worked by hand. None has a reference. 1 has counts with a notch at 55-59; 2 has rates, at a child mortality halfway
+-- Worked out. None has a reference. 1 has counts with a notch at 55-59; 2 has rates, at a child mortality halfway
 -- up the slope of the highest e70; and 3 is closed too early to be judged.
 {% call known_answer(['level_departures']) %}
 

@@ -1,4 +1,4 @@
--- Worked by hand: a rural part three years above its towns, and five siblings whose median e5 is 62.
+-- Worked out: a rural part three years above its towns, and five siblings whose median e5 is 62.
 {% call known_answer(['plain_contrasts']) %}
 
 places as (
@@ -16,6 +16,8 @@ given_level_departures as (
     ) as departures (population_id, e5, own_variance)
 ),
 
-exactly_plain_contrasts (population_id, residence_score, sibling_lead) as (values (1, 1.5, null), (2, 1.5, null), (11, null, -15.1))
+exactly_plain_contrasts (population_id, residence_score, sibling_lead) as (
+    values (1, 1.5, null), (2, 1.5, null), (11, null, -15.1)
+)
 
 {% endcall %}

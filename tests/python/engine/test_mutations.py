@@ -6,8 +6,9 @@ import duckdb
 import pytest
 
 from mutations.build import Node
+from mutations.shares import report_shares
 from mutations.sites import FORMULA, RULE, sites_in
-from mutations.trial import Trials
+from mutations.trial import Outcome, Trials
 from support.database import ROOT
 
 RATES = '"lifetab"."main"."rates"'
@@ -24,7 +25,7 @@ def test_every_method_has_a_test_of_known_answers():
     # The lifespan's one model is ephemeral, and runs under its mart's name.
     tested = {path.parent.name for path in models if path.stem in run} | run
     # The gaps' folder only pairs tables, under a unit test. Their arithmetic is run by cause_contributions.
-    assert {path.parent.name for path in models} - tested == {"analysis", "gaps"}
+    assert {path.parent.name for path in models} - tested == {"gaps"}
 
 
 def test_arithmetic_is_told_from_rules():
@@ -46,6 +47,13 @@ def test_comments_names_stars_and_messages_are_left_alone():
 
 def test_sql_in_the_arguments_of_a_macro_is_changed():
     assert changes("select {{ by_sex('sex', 'q / r') }}") == [("/", "*", FORMULA)]
+
+
+def test_both_kinds_are_weighted_by_their_places_not_their_draws(capsys):
+    sites = list(sites_in("models/engine/model.sql", "select -a * 2 from t where age < 5"))
+    outcomes = [Outcome(sites[0], "a_test"), Outcome(sites[3], "a_test"), Outcome(sites[4], "")]
+    assert report_shares(sites, outcomes) == pytest.approx((3 * 1 + 2 * 0.5) / 5)
+    assert re.findall(r"[\d.]+%", capsys.readouterr().out) == ["100%", "50%", "80.0%"]
 
 
 @pytest.mark.parametrize(
