@@ -36,6 +36,8 @@ expected_fresh_migration_2 as (
             as emigrants_at_census
 ),
 
+expected_fresh_migration_4 (population_id, fault) as (values (3, null), (4, null)),
+
 expected_fresh_migration_3 (population_id, emigrants_at_census) as (values (5, 50 * exp(0.1)))
 
 {% endcall %}

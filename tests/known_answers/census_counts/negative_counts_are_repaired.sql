@@ -19,6 +19,8 @@ exactly_smoothed_counts (population_id, age, population) as (
     values (1, 0, 0), (1, 1, 5), (1, 2, 15), (2, 0, 4), (3, 0, 5), (3, 5, 15)
 ),
 
+expected_smoothed_counts (population_id, age_width) as (values (1, 1), (3, 5)),
+
 exactly_paired_censuses (age, age_width, population) as (values (0, 5, 5), (5, 10, 7), (15, null, 2))
 
 {% endcall %}

@@ -60,6 +60,11 @@ expected_log_quadratic_adult_shifts as (
     where age between 15 and 55
 ),
 
+-- Given infant mortality sets ax by Coale and Demeny's West rule.
+expected_model_life_tables__schedules (population_id, method, age, ax) as (
+    values (3, 'log_quadratic', 0, 0.05 + 3 * 0.045), (3, 'log_quadratic', 1, 1.524 - 1.627 * 0.045)
+),
+
 expected_model_entries (population_id, crude_rate, child_error) as (
     values (1, 0.008, null), (3, null, 0.2), (5, null, 0.05 * sqrt(2))
 ),

@@ -15,7 +15,8 @@ cases (population_id, variant, growth_rule, natural_increase, completeness, sex_
     (1, 'census', 'recorded', 0.02, 0.9, 105, 3, 53), (1, 'census', 'slope_test', 0.020502, 1.4, 105, 4, 54),
     (2, 'given', 'slope_test', 0.02, 0.9, null, 1, 51), (2, 'survey_new_sample', 'slope_test', 0.02, 0.9, null, 1, 52),
     (2, 'census', 'slope_test', 0.02, 0.9, null, 1, 53), (2, 'survey', 'slope_test', 0.02, 0.9, null, 1, 54),
-    (2, 'given', 'birth_rate_test', 0.02, 0.9, null, 1, 55)
+    (2, 'given', 'birth_rate_test', 0.02, 0.2, null, 1, 55), (2, 'census', 'birth_rate_test', 0.02, 1.3, null, 1, 56),
+    (2, 'survey', 'birth_rate_test', 0.02, 0.19, null, 4, 57)
 ),
 
 given_bennett_horiuchi_estimates as (

@@ -19,6 +19,9 @@ expected_doubted_expectancies (table_id, cause, age, ex) as (
     values (1, 'years', 40, 20 + exp(-10 * 0.4 / 24) * 40), (2, 'huge', 40, 20 + exp(-5) * 30)
 ),
 
+-- Without counts, the doubt is the whole margin.
+expected_widened_limits_2 (table_id, age, ex_lower, ex_upper) as (values (2, 40, 20 + exp(-5) * 30, 40)),
+
 expected_widened_limits as (
     select
         1 as table_id, 0 as age, 62 - sqrt((62 - lower_e0) ^ 2 + 9) as ex_lower,

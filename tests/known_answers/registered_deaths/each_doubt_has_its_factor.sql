@@ -34,6 +34,11 @@ given_level_verdicts as (
         11 as table_id, true as are_children_in_doubt, 0.8 as applied_completeness, 5 as adjust_from_age,
         true as is_population_dated, 4 as years_out
     union all by name
+    select 13 as table_id, true as is_excess_unexplained, true as has_reference, -3 as e5_excess, 2 as e5_error
+    union all by name
+    select 14 as table_id, 'deaths_may_be_missed' as code, true as has_reference, true as may_lack_children,
+        -1.9 as child_score, 0.3 as child_error, 0.5 as child_ratio, 3 as e5_excess, 2 as e5_error
+    union all by name
     select 12 as table_id, 'ages_raised_to_60' as code, 0.6 as share_at_55
 ),
 
@@ -43,7 +48,8 @@ exactly_death_rate_doubts (table_id, factor, from_age, to_age) as (
     (4, 2 * exp(0.3), 0, 5), (5, 2.25, 60, 999), (6, exp(0.2), 45, 999), (6, exp(-0.2), 45, 999), (7, 0.2, 0, 999),
     (8, exp(7 / 12), 0, 999), (9, 1.25, 5, 999), (9, exp(0.0951 * 0.035 / 0.08 ^ 1.4), 70, 999),
     (10, 2 * exp(-0.3), 0, 5),
-    (11, 1.25 ^ 1.25, 0, 5), (11, exp(-0.14), 15, 999), (12, exp(0.255), 55, 999)
+    (11, 1.25 ^ 1.25, 0, 5), (11, exp(-0.14), 15, 999), (12, exp(0.255), 55, 999),
+    (13, exp(-0.5), 0, 999), (14, exp(0.5), 0, 999)
 )
 
 {% endcall %}

@@ -29,6 +29,8 @@ found_ages as (select population_id, age, qx from computed_brass_relational__sch
 
 exactly_ages (population_id, age, qx) as (values (1, 0, 0.1), (1, 1, 0), (1, 5, 0.05), (2, 5, 0.99), (5, 5, 0.1)),
 
+expected_brass_probabilities (population_id, age, is_impossible) as (values (2, 1, false), (2, 5, false), (3, 5, true)),
+
 expected_brass_relational__schedules (population_id, age, age_width, ax) as (
     values (1, 0, 1, 0.33), (1, 1, 4, 1.653 - 0.3013), (1, 5, 5, 2.5)
 )

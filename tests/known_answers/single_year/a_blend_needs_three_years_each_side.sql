@@ -1,6 +1,6 @@
 -- Ages 20 to 22 are blended in a table with single years from 17 to 25 (1), but not in one that lacks either end. A
 -- steep fall on one side takes the cubic below 0 (4).
-{% call known_answer(['blended_mortality']) %}
+{% call known_answer(['blended_mortality', 'blend_problems']) %}
 
 given_population_settings as (
     select
@@ -18,6 +18,10 @@ given_all_table_ages as (
 ),
 
 found_tables as (select distinct table_id, is_possible from computed_blended_mortality),
+
+exactly_blend_problems (population_id, code) as (
+    values (2, 'blend_not_made'), (3, 'blend_not_made'), (4, 'impossible_blend')
+),
 
 exactly_tables (table_id, is_possible) as (values (1, true), (4, false))
 

@@ -30,6 +30,8 @@ exactly_census_survival_ends (population_id, is_sound, intercept, slope) as (
     values (1, true, -4.5, 0.08), (2, false, -6, 0.07)
 ),
 
+expected_census_survival__schedules_2 (age, qx) as (values (85, 1)),
+
 exactly_tables (population_id, first_age) as (values (1, 0), (2, 5)),
 
 expected_census_survival__schedules (population_id, age, ax, is_uneven) as (
