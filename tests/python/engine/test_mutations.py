@@ -24,8 +24,7 @@ def test_every_method_has_a_test_of_known_answers():
     models = [path for layer in ("methods", "analysis") for path in (ROOT / "models" / layer).rglob("*.sql")]
     # The lifespan's one model is ephemeral, and runs under its mart's name.
     tested = {path.parent.name for path in models if path.stem in run} | run
-    # The gaps' folder only pairs tables, under a unit test. Their arithmetic is run by cause_contributions.
-    assert {path.parent.name for path in models} - tested == {"gaps"}
+    assert {path.parent.name for path in models} - tested == set()
 
 
 def test_arithmetic_is_told_from_rules():
