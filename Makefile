@@ -6,7 +6,7 @@ OLD_DUCKDB := $(VENV)/old-duckdb
 SPARK := $(VENV)/spark-packages
 QUICKLY := PYTHONPATH=$(CURDIR)/.ci/site
 
-.PHONY: all bench build clean docs lint mutations quick spark spark-bench test
+.PHONY: all bench build clean docs lint lint-python lint-sql mutations quick spark spark-bench test
 
 all: build
 	@$(BIN)/python -c "import duckdb; duckdb.connect('lifetab.duckdb', read_only=True).sql(\"select area, period, sex, round(e0, 1) as e0 from life_expectancy where recommended and dataset = 'bhat_2000' and area in ('India', 'Kerala', 'Uttar Pradesh') and period = '1990-97'\").show()"
@@ -30,15 +30,20 @@ $(SPARK): requirements-spark.txt | $(INSTALLED)
 build: $(INSTALLED)
 	$(QUICKLY) $(BIN)/dbt build
 
-lint: $(INSTALLED)
+lint: lint-python lint-sql
+
+lint-python: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
+
+lint-sql: $(INSTALLED)
 	$(QUICKLY) $(BIN)/sqlfluff lint --processes 0 models tests/singular
 
-test: lint $(OLD_DUCKDB)
-	$(QUICKLY) $(BIN)/pytest --numprocesses auto --maxprocesses 4
+# Two workers leave a quarter of two cores idle.
+test: lint-python $(OLD_DUCKDB)
+	$(QUICKLY) $(BIN)/pytest --numprocesses 3
 
 # For everyday work: no dbt, browser, real files or SQL lint. ONLY=districts narrows it to a folder of tests.
 quick: $(INSTALLED)
