@@ -15,7 +15,7 @@ from lifetab.sql import identifier, literal, literal_path
 # copy until it is finished, so a log would only slow the build.
 FILE_OPTIONS = "storage_version 'v1.0.0', recovery_mode 'no_wal_writes'"
 # Each table takes whole blocks, so the usual size doubles a tiny file. But small ones compress less.
-SMALL_BLOCK_BYTES, USUAL_BLOCK_BYTES = 16_384, 262_144
+SMALL_BLOCK_BYTES, USUAL_BLOCK_BYTES = 32_768, 262_144
 
 
 def connect(database: Path, memory_limit: str | None = None) -> duckdb.DuckDBPyConnection:

@@ -25,7 +25,7 @@ STAGED = "staged"
 # Up to this many rows, a model's time goes on planning, which uses one core, so several are run at once.
 SMALL_INPUT_ROWS = 500_000
 MOST_WORKERS = 4
-TINY_INPUT_ROWS = 1_000
+TINY_INPUT_ROWS = 10_000
 COMPILING = "  The models have changed, so dbt compiles them. Later builds skip this."
 DISK_FULL = "The disk is full, so nothing was written. Free some space, or set TMPDIR to a larger disk."
 
