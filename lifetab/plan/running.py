@@ -117,15 +117,15 @@ class Run:
         self.connection.execute(f"checkpoint {self.result}")
 
     def execute(self, sql: str) -> list[tuple]:
-        # Loading numpy and Arrow takes as long as a small build, and many builds call no kernel.
-        if any(name in sql for name in self.plan.kernels):
-            with self._lock:
-                if not self._has_kernels:
-                    register_kernels(self.connection)
-                    self._has_kernels = True
-        if threading.get_ident() not in self._cursors:
-            cursor = self.connection.cursor().execute(f"use {CATALOGUE}; set enable_progress_bar = false")
-            self._cursors[threading.get_ident()] = cursor
+        # The shared connection refuses a call while it is busy with another.
+        with self._lock:
+            # Loading numpy and Arrow takes as long as a small build, and many builds call no kernel.
+            if not self._has_kernels and any(name in sql for name in self.plan.kernels):
+                register_kernels(self.connection)
+                self._has_kernels = True
+            if threading.get_ident() not in self._cursors:
+                cursor = self.connection.cursor().execute(f"use {CATALOGUE}; set enable_progress_bar = false")
+                self._cursors[threading.get_ident()] = cursor
         return self._cursors[threading.get_ident()].execute(sql).fetchall()
 
     def _fill(self, step: Step) -> bool:
@@ -176,6 +176,7 @@ def _explained_failures() -> Iterator[None]:
             "The build ran out of memory, so nothing was written. Raise --memory-limit, or build fewer files."
         ) from error
     except (duckdb.Error, OSError) as error:
+        _raise_signal_behind(error)
         if re.search(r"No space left|File too large|quota exceeded|not enough space", str(error)):
             message = DISK_FULL
         else:
@@ -183,7 +184,13 @@ def _explained_failures() -> Iterator[None]:
             message = "\n".join(["The build failed, so nothing was written.", *lines])
         raise UserError(message) from error
     except RuntimeError as error:
-        # DuckDB reports a signal that arrives during a query as the cause of an error of its own.
-        if isinstance(error.__cause__, KeyboardInterrupt | SystemExit):
-            raise error.__cause__ from None
+        _raise_signal_behind(error)
         raise
+
+
+def _raise_signal_behind(error: BaseException) -> None:
+    """DuckDB hides a signal behind an error of its own, in a query or while closing a busy connection."""
+    if earlier := error.__cause__ or error.__context__:
+        if isinstance(earlier, KeyboardInterrupt | SystemExit):
+            raise earlier from None
+        _raise_signal_behind(earlier)

@@ -25,9 +25,10 @@ select
     age,
     form,
     case when form = 'linear' then 1 else 2 end as form_rank,
-    {% for column, digits in [('centre', 5), ('b0', 6), ('b1', 7)] %}
-        round({{ column }}, {{ digits }}) + 0e0 as {{ column }},
-    {% endfor %}
+    -- A mean of printed figures can end in exactly 5, and the order of summing must not decide where that goes.
+    round(centre - 1e-12, 5) + 0e0 as centre,
+    round(b0, 6) + 0e0 as b0,
+    round(b1, 7) + 0e0 as b1,
     round(r_squared, 3) as r_squared,
     table_count,
     round(lowest_e0, 2) as lowest_e0,
