@@ -16,7 +16,7 @@ def options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m mutations", description=__doc__)
     parser.add_argument("--seed", type=int, default=4)
     parser.add_argument("--formulas", type=int, default=150, help="changes to formulas")
-    parser.add_argument("--rules", type=int, default=40, help="changes to rules")
+    parser.add_argument("--rules", type=int, default=125, help="changes to rules")
     parser.add_argument(
         "--confirm", type=int, default=3, help="catches that dbt repeats; 0 for no dbt at the end"
     )
