@@ -20,9 +20,10 @@ seeds:
     description: >
       One row for each code of a warning that a reader of the table must know of. A table's caution is that of its
       warning with the lowest priority, those that bar quoting first. Other codes only count as warnings.
+      faults_deaths marks a fault of the counts themselves, which a table smoothed from them shares.
     config:
       schema: constants
-      column_types: {code: string, bars_quoting: boolean, priority: int, caution: string}
+      column_types: {code: string, bars_quoting: boolean, faults_deaths: boolean, priority: int, caution: string}
     data_tests:
       - unique_key: {arguments: {columns: [code]}}
     columns:

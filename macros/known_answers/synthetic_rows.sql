@@ -47,6 +47,19 @@
     {{ synthetic_tables(survivors) }}
 {%- endmacro %}
 
+{# People and deaths in five-year groups to 85+. There are 40,000 births a year, growth is 2%, and mortality Gompertz. #}
+{% macro stable_population(gompertz_level) -%}
+    select least(5 * floor(x / 5), 85)::int as age, sum(people) as people, sum(people * force) as deaths
+    from (
+        select
+            (n + 0.5) / 4 as x,
+            0.002 + {{ gompertz_level }} * exp(0.08 * x) as force,
+            1e4 * exp(-0.022 * x - {{ gompertz_level }} / 0.08 * (exp(0.08 * x) - 1)) as people
+        from range(480) as quarters (n)
+    )
+    group by all
+{%- endmacro %}
+
 {# Life expectancy at the first age of each schedule that `keys` tell apart. #}
 {% macro first_expectancy(schedules, keys='population_id') -%}
     select {{ keys }}, sum(alive * (coalesce(age_width, 0) * (1 - qx) + ax * qx)) as ex

@@ -31,13 +31,22 @@ warnings as (
     where set_aside_as is not null
 ),
 
+classed as (
+    select
+        warnings.*,
+        codes.bars_quoting,
+        codes.faults_deaths
+    from warnings
+    left join {{ ref('problem_codes') }} as codes on warnings.code = codes.code
+),
+
 own as (
     select
         tables.table_id,
-        warnings.*
-    from warnings
-    inner join {{ ref('offered_tables') }} as tables on warnings.population_id = tables.population_id
-    where tables.fault is null and {{ warning_concerns('warnings', 'tables') }}
+        classed.*
+    from classed
+    inner join {{ ref('offered_tables') }} as tables on classed.population_id = tables.population_id
+    where tables.fault is null and {{ warning_concerns('classed', 'tables') }}
 ),
 
 origins as (select * from {{ ref('table_origins') }}),
@@ -60,14 +69,15 @@ inherited as (
         own.method,
         own.variant,
         own.findings,
-        own.sets_aside
+        own.sets_aside,
+        own.bars_quoting,
+        own.faults_deaths
     from lineage
     inner join {{ ref('offered_tables') }} as tables on lineage.table_id = tables.table_id
     inner join own on lineage.origin_table_id = own.table_id
-    left join {{ ref('problem_codes') }} as codes on own.code = codes.code
     where case
         when own.population_id = tables.population_id then not {{ warning_concerns('own', 'tables') }}
-        else codes.bars_quoting
+        else own.bars_quoting
     end
 )
 

@@ -1,5 +1,5 @@
 -- An area's headline figures, from the recommended tables of the base scenario. One that may not be quoted is null.
--- Without a table of both sexes, or with one on weaker evidence, the sexes' own are mixed at 105 boys to 100 girls.
+-- Without a table of both sexes, or with one on weaker evidence, the sexes' own are mixed as they are born.
 {% set keys = 'dataset, parent_area, area, period_start, period_end' %}
 {% set figures = ['e0', 'infant_mortality_per_1000', 'under_five_mortality_per_1000'] %}
 with
@@ -25,7 +25,7 @@ tables as (
         reference_year,
         caution,
         {{ weakness_of('evidence') }} as weakness,
-        case when sex = 'male' then 105e0 else 100e0 end / 205 as share
+        {{ share_of_births('sex') }} as share
     from {{ ref('life_expectancy') }}
     where recommended and scenario = 'base'
 ),

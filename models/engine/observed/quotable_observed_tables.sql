@@ -3,7 +3,10 @@
 with
 
 bars as (
-    select problems.* from {{ ref('observed_problems') }} as problems
+    select
+        problems.*,
+        codes.faults_deaths
+    from {{ ref('observed_problems') }} as problems
     left join {{ ref('problem_codes') }} as codes on problems.code = codes.code
     where problems.severity = 'error' or codes.bars_quoting
 ),

@@ -80,7 +80,7 @@ schedules as (
 
 each_sex as ({{ life_table_columns('schedules', 'family, sex, level') }}),
 
--- Both sexes: the two tables of a level, with 105 boys born for every 100 girls.
+-- Both sexes: the two tables of a level, mixed as they are born.
 both_schedules as (
     select
         family,
@@ -93,7 +93,7 @@ both_schedules as (
     from (
         select
             *,
-            case when sex = 'male' then 105 else 100 end as births
+            {{ share_of_births('sex') }} as births
         from each_sex
     ) as weighted
     group by family, level, age, age_width

@@ -55,7 +55,7 @@ measures as (
         'both' as sex,
         level,
         concat('q', age) as measure,
-        1 - sum(case when toddlers.sex = 'male' then 105 else 100 end * lx) / 205 as at_level
+        1 - sum({{ share_of_births('toddlers.sex') }} * lx) as at_level
     from toddlers
     group by model, family, level, age
     having count(*) = 2

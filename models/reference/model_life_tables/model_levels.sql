@@ -81,7 +81,7 @@ each_sex as (
 all_tables as (
     select * from each_sex
     union all
-    -- Both sexes: the two tables of a level, with 105 boys born for every 100 girls.
+    -- Both sexes: the two tables of a level, mixed as they are born.
     select
         model,
         family,
@@ -89,8 +89,7 @@ all_tables as (
         level,
         age,
         {% for column in columns %}
-            sum(case when each_sex.sex = 'male' then 105 else 100 end * {{ column }}) / 205
-                as {{ column }},
+            sum({{ share_of_births('each_sex.sex') }} * {{ column }}) as {{ column }},
         {% endfor %}
         age_width
     from each_sex

@@ -1,5 +1,5 @@
 -- What the shipped anchors expect of their own area and period: the log-quadratic table at the anchor's level, with
--- the whole of its departures. Both sexes mix the two tables, with 105 boys born for every 100 girls.
+-- the whole of its departures. Both sexes mix the two tables as they are born.
 {% set keys = 'area_id, area, residence, period_start, period_end' %}
 with
 
@@ -45,10 +45,10 @@ mixed as (
         'both' as sex,
         age,
         age_width,
-        sum(case when each_sex.sex = 'male' then 105 else 100 end * lx) / 205 as lx,
-        sum(case when each_sex.sex = 'male' then 105 else 100 end * dx) / 205 as dx,
-        sum(case when each_sex.sex = 'male' then 105 else 100 end * person_years) / 205 as person_years,
-        sum(case when each_sex.sex = 'male' then 105 else 100 end * person_years_above) / 205 as person_years_above
+        sum({{ share_of_births('each_sex.sex') }} * lx) as lx,
+        sum({{ share_of_births('each_sex.sex') }} * dx) as dx,
+        sum({{ share_of_births('each_sex.sex') }} * person_years) as person_years,
+        sum({{ share_of_births('each_sex.sex') }} * person_years_above) as person_years_above
     from each_sex
     group by {{ keys }}, age, age_width
     having count(*) = 2 and min(each_sex.sex) != 'both'

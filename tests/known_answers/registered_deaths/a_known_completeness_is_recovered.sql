@@ -5,18 +5,7 @@
     'death_distribution_estimates'
 ]) %}
 
-years as (
-    select
-        (n + 0.5) / 4 as x, 0.002 + 1e-4 * exp(0.08 * x) as force,
-        1e4 * exp(-0.022 * x - 1e-4 / 0.08 * (exp(0.08 * x) - 1)) as people
-    from range(480) as quarters (n)
-),
-
-stable as (
-    select least(5 * floor(x / 5), 85)::int as age, sum(people) as people, sum(people * force) as deaths
-    from years
-    group by all
-),
+stable as ({{ stable_population('1e-4') }}),
 
 given_death_distribution_grids as (
     select

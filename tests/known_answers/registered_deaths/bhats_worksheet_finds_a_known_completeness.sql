@@ -12,18 +12,7 @@ places as (values (1, null, 'A', 'total', 'male', 2001, 2010), (2, null, 'A', 't
 
 {{ given_places() }},
 
-years as (
-    select
-        (n + 0.5) / 4 as x, 0.002 + 2e-4 * exp(0.08 * x) as force,
-        1e4 * exp(-0.022 * x - 2e-4 / 0.08 * (exp(0.08 * x) - 1)) as people
-    from range(480) as quarters (n)
-),
-
-stable as (
-    select least(5 * floor(x / 5), 85)::int as age, sum(people) as people, sum(people * force) as deaths
-    from years
-    group by all
-),
+stable as ({{ stable_population('2e-4') }}),
 
 given_growth_sources as (
     select

@@ -1,5 +1,5 @@
 -- The tables that curves are fitted to: those with every group from birth to 60. A place that has a series for each
--- sex, and none for both, gets one by combining them at 105 boys born per 100 girls.
+-- sex, and none for both, gets one by mixing them as they are born.
 with
 
 tables as (select * from {{ ref('series_tables') }}),
@@ -34,7 +34,7 @@ whole as (
 unpaired as (
     select
         *,
-        lx * case when sex = 'male' then 1.05e0 else 1e0 end / 2.05e0 as weighted_lx
+        lx * {{ share_of_births('sex') }} as weighted_lx
     from whole
     qualify count(case when sex = 'both' then 1 end) over (
         partition by dataset, parent_area, area, residence, scenario

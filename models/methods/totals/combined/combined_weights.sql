@@ -61,8 +61,7 @@ select
             then (counted.people + 1e-9) / sum(part_ages.person_years) over (
                 partition by part_ages.table_id, part_ages.part_id, part_ages.counted_age
             )
-        when part_ages.sex = 'male' then 1.05e0
-        else 1e0
+        else {{ share_of_births('part_ages.sex') }}
     end as weight,
     count(*) over (partition by part_ages.table_id, part_ages.age) = part_ages.part_count as is_shared_age
 from part_ages
