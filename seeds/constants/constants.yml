@@ -9,6 +9,15 @@ seeds:
       serve only to find a district's people; its own name is kept. Model-labelled.
     config:
       column_types: {area_above: string, alias: string, area: string}
+  - name: census_child_shares
+    description: >
+      One row for each known area, residence and sex: the share under 5 among people of stated age, by which counts
+      from that census are recognised. Worked out from table C-14 of the Census of India 2011 (Office of the Registrar
+      General, India).
+    config:
+      column_types: {area: string, residence: string, sex: string, census_date: double, share_under_five: double}
+    data_tests:
+      - unique_key: {arguments: {columns: [area, residence, sex, census_date]}}
   - name: pandemics
     description: One row for each run of years in which high mortality among adults needs no other explanation.
     config:

@@ -3,6 +3,9 @@
 
 {% macro yearly_fall_in_child_mortality() %}{{ return('0.045e0') }}{% endmacro %}
 
+{# The standard deviation of ln under-five mortality about that of the state. #}
+{% macro spread_of_districts_child_mortality() %}{{ return('0.35e0') }}{% endmacro %}
+
 {# Life expectancy at 5 falls by about this many years when ln of every death rate rises by 1. #}
 {% macro e5_per_log_rate() %}{{ return('12e0') }}{% endmacro %}
 

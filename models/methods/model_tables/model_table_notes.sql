@@ -23,7 +23,7 @@ select
                 {{ text_literal("the model's error, measured on Indian states, and chance in child mortality") }},
                 case when entries.from_children then '; not errors in what mothers report' else '' end
             )
-        when departures.doubt is not null
+        when departures.furthest_q is not null
             then concat(
                 {{ text_literal("the model's error, measured on Indian states, ") }},
                 {{ text_literal("and the distance from the anchor's child mortality") }}
@@ -37,5 +37,7 @@ where
     tables.method in {{ child_mortality_methods() }}
     and entries.e0 is null
     and (
-        entries.from_children or coalesce(entries.child_error, departures.doubt) is not null or limited.table_id is null
+        entries.from_children
+        or coalesce(entries.child_error, departures.furthest_q) is not null
+        or limited.table_id is null
     )

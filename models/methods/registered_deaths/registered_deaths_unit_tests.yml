@@ -78,6 +78,7 @@ unit_tests:
       - {input: ref('plain_contrasts'), rows: []}
       - {input: ref('pandemics'), rows: []}
       - {input: ref('outdated_populations'), rows: []}
+      - {input: ref('reused_census_ages'), rows: []}
       - {input: ref('chosen_completeness'), rows: []}
       - {input: ref('setting_catalogue'), rows: []}
       - {input: ref('population_settings'), rows: []}

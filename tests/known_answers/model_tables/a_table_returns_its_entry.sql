@@ -20,6 +20,8 @@ given_input_indicators (
 
 given_brass_estimates as (select 5 as population_id, true as in_summary, 0.06 as model_q5, 900 as women, 200 as dead),
 
+given_child_mortality_departures (population_id, furthest_q) as (values (4, exp(-2))),
+
 given_estimated_tables (table_id, population_id, method, variant) as (values (2, 2, 'log_quadratic', 'standard')),
 
 given_estimated_table_ages (table_id, age, ex) as (values (2, 0, 70)),
@@ -67,6 +69,13 @@ expected_model_life_tables__schedules (population_id, method, age, ax) as (
 
 expected_model_entries (population_id, crude_rate, child_error) as (
     values (1, 0.008, null), (3, null, 0.2), (5, null, 0.05 * sqrt(2))
+),
+
+-- 50 per 1000 is at level 149, and the furthest likely figure at level 100.
+expected_child_sampling_variances as (
+    select 4 as population_id, 0 as age, (ln(max(ex) / min(ex)) / 1.96) ^ 2 as variance
+    from ({{ log_quadratic_tables('100, 149') }})
+    where age = 0
 ),
 
 -- An error of a tenth in under-five mortality is five levels.

@@ -15,8 +15,8 @@ given_anchored_positions as (
     select unnest([1, 2, 3]) as population_id, unnest([0.01, 0.03, 0.05]) * exp(-0.45) as entry
 ),
 
-exactly_child_mortality_departures (population_id, is_unbelievable, doubt) as (
-    values (1, true, ln(10) / 1.96), (2, false, ln(10 / 3) / 1.96)
+exactly_child_mortality_departures (population_id, is_unbelievable, furthest_q) as (
+    values (1, true, 0.1 * exp(0.35 - 0.45)), (2, false, 0.1 * exp(0.35 - 0.45))
 )
 
 {% endcall %}

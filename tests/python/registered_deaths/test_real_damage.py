@@ -65,6 +65,7 @@ def test_what_cannot_is_barred_with_its_remedy(outcomes, trial, remedy):
         "a fifth of rural deaths counted in towns",
         "the same, in a year of no known pandemic",
         "deaths of an area 1.5 to 4 times the size",
+        "a district; a third of its child mortality",
     ],
 )
 def test_other_damage_seldom_misleads(scores, trial):

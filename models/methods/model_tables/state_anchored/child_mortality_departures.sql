@@ -28,7 +28,9 @@ select
     under_five_q,
     expected_q,
     ratio < 0.2e0 and child_error is null as is_unbelievable,
-    -- As a standard error of ln child mortality, this lets the limits reach the anchor's level.
-    case when child_error is null then abs(ln(ratio)) / 1.96e0 end as doubt
+    -- The limits must reach the anchor's level, and as far beyond as districts lie about it.
+    case
+        when child_error is null then expected_q * exp(sign(1 - ratio) * {{ spread_of_districts_child_mortality() }})
+    end as furthest_q
 from compared
 where ratio not between lowest_ratio and 3

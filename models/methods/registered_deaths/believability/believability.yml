@@ -31,6 +31,10 @@ models:
     description: One row for each population whose people at risk were counted long before or after its deaths.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
+  - name: reused_census_ages
+    description: One row for each population whose people at risk have the ages of a shipped census of another time.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: level_verdicts
     description: |
       One row for each population whose table from deaths is in doubt, with the code of the likeliest fault.
@@ -45,6 +49,7 @@ models:
       | Two standard errors; or ages heaped or overstated | A caution, and limits that reach the expected table |
       | Mortality that fits when divided by the years of the period | Barred: give `years` |
       | People who add up to a census two years away; seven years | Wider limits; barred |
+      | The people of a state, or of all its districts, have the very ages of the Census of 2011, two years or more away | A caution; wider limits if mortality is above the expected |
       | Rates too high among adults alone, as from an epidemic or an old count of people | A caution. The limits stay those of chance in 1918-20 and 2020-22, and otherwise reach the expected table |
       | With no expected table, an e70 beyond nearly all countries of that child mortality | Barred |
 

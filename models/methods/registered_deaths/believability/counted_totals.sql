@@ -2,6 +2,7 @@
 select
     population_id,
     sum(exposure / years) as people,
+    sum(case when age < 5 then exposure / years end) as people_under_five,
     sum(deaths) as all_deaths,
     sum(case when age < 5 then exposure end) / 5 as births,
     sum(case when age between 45 and 74 then deaths end) as deaths_45_to_74,

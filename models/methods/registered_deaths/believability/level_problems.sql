@@ -182,6 +182,11 @@ union all
     about 3% a year. Give the population of the period, or a census on each side of it.',
     'verdicts', 'is_population_dated', method=method) }}
 union all
+{{ finding('warning', 'census_ages_reused',
+    'The people at risk have the very ages of the census of {floor(reused_census_date):0}, {abs(years_out):0} years from the
+    middle of the period, and the old grow in number by about 3% a year. Give the population of the period by age.',
+    'verdicts', 'reused_census_date is not null', method=method) }}
+union all
 {{ finding('warning', 'part_not_quotable',
     'This sum takes {100 * barred_share:0}% of its people from parts whose deaths are not believable, such as {label}.
     Their cautions say what to give.', 'spoilt_sums', method=method) }}

@@ -23,7 +23,8 @@ evidence as (
         plain.sibling_lead,
         plain.is_unlike_siblings,
         contrasts.sibling_score,
-        outdated.years_out,
+        coalesce(outdated.years_out, reused.years_out) as years_out,
+        case when outdated.years_out is null then reused.census_date end as reused_census_date,
         indicators.completeness as given_completeness,
         case when departures.variant = 'adjusted' then chosen.completeness end as applied_completeness,
         case when not totals.has_years then populations.period_end - populations.period_start + 1 end as years_spanned,
@@ -41,6 +42,7 @@ evidence as (
     left join {{ ref('level_contrasts') }} as contrasts on departures.population_id = contrasts.population_id
     left join {{ ref('plain_contrasts') }} as plain on departures.population_id = plain.population_id
     left join {{ ref('outdated_populations') }} as outdated on departures.population_id = outdated.population_id
+    left join {{ ref('reused_census_ages') }} as reused on departures.population_id = reused.population_id
     left join {{ ref('input_indicators') }} as indicators on departures.population_id = indicators.population_id
     left join {{ ref('death_totals') }} as totals on departures.population_id = totals.population_id
     left join {{ ref('splices') }} as splices on departures.population_id = splices.population_id
@@ -55,7 +57,7 @@ judged as (
         case
             when years_spanned > 1 and lowest_old_age_ratio > greatest(sqrt(years_spanned), 1.5e0) then 'years_missing'
             when years_spanned > 1 and has_reference and lowest_old_age_ratio > 2 then 'years_missing'
-            when abs(years_out) >= 7 then 'population_out_of_date'
+            when abs(years_out) >= 7 and reused_census_date is null then 'population_out_of_date'
             when may_be_incomplete and (e5_score > 3 or sibling_score > 3) then 'deaths_missed'
             when given_completeness is null and beyond_highest_e70 > 0 then 'old_deaths_missed'
             when given_completeness is null and residence_score > 3 then 'deaths_by_place_of_death'
@@ -96,7 +98,9 @@ judged as (
                 then 'child_deaths_high'
         end as code,
         years_spanned > 1 and (not has_reference or coalesce(old_age_ratio, 2) > 1.3e0) as are_years_in_doubt,
-        abs(years_out) < 7 as is_population_dated,
+        abs(years_out) < 7 and reused_census_date is null as is_population_dated,
+        -- Old ages raise the rates, so they can explain only a table that is too low.
+        reused_census_date is not null and coalesce(sign(years_out) * e5_excess < -0.5e0, true) as may_be_aged,
         code = 'mortality_above_expected' and not is_in_pandemic and is_counted and given_completeness is null
         and years_out is null as is_excess_unexplained,
         -- Only an expected table can show that a register which misses adults has all its children.
@@ -107,4 +111,6 @@ judged as (
 )
 
 select * from judged
-where code is not null or are_years_in_doubt or is_population_dated or are_children_in_doubt
+where
+    code is not null or are_years_in_doubt or is_population_dated or are_children_in_doubt
+    or reused_census_date is not null

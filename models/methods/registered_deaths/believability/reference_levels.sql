@@ -123,7 +123,12 @@ select
     ) as e5_error,
     sqrt(
         power(
-            case when places.steps_up = 0 then 0.2e0 when places.steps_up < places.depth then 0.35e0 else 0.55e0 end, 2
+            case
+                when places.steps_up = 0 then 0.2e0
+                when places.steps_up < places.depth then {{ spread_of_districts_child_mortality() }}
+                else 0.55e0
+            end,
+            2
         )
         + power(0.015e0 * nearest.years_later, 2) + power(0.35e0 * nearest.other_residence, 2)
     ) as child_error

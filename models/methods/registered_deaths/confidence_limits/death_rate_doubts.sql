@@ -120,7 +120,7 @@ doubts as (
         15 as from_age,
         999 as to_age
     from verdicts
-    where is_population_dated
+    where is_population_dated or may_be_aged
     union all
     -- Rates without counts are given no limits for this alone, since they would seem to cover chance.
     select
