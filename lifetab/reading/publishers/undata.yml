@@ -18,6 +18,6 @@ refused:
     code: not_an_input_table
     message: It counts births or marriages. Download deaths, or population, by age and sex.
 kept: {sex: "(?!unknown).*"}
-one_of: record type
+one_of: [record type]
 latest: source year
 ends_at: footnoteSeqID

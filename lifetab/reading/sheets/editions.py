@@ -12,7 +12,7 @@ from lifetab.reading.words.vocabulary import COUNTRY, STATE, UNUSED
 def one_edition(
     rows: Iterator[Row],
     headings: list[str],
-    version: int | None,
+    version: list[int],
     year: int | None,
     file: str,
     findings: list[Finding],
@@ -30,7 +30,7 @@ def one_edition(
             continue
         cells = cells + [""] * (len(headings) - len(cells))
         versions = populations.setdefault(tuple(cells[index] for index in keys), {})
-        ages = versions.setdefault("" if version is None else cells[version], {})
+        ages = versions.setdefault(" ".join(cells[index] for index in version), {})
         ages.setdefault(tuple(cells[index] for index in details), []).append((number, cells))
 
     def published(row: Row) -> str:

@@ -38,8 +38,10 @@ class Publisher:
     kept: dict[str, str] = field(default_factory=dict)  # by heading: other rows are not read, with a warning
     passed_over: dict[str, str] = field(default_factory=dict)
     passed_over_because: str | None = None  # a warning, for each distinct cell
-    refused: list[dict[str, str]] = field(default_factory=list)  # by the title, headings or file's name
-    one_of: str | None = None  # the heading that tells rival versions of a population apart
+    # By the title, headings or file's name, or by the first cell `under` a heading.
+    refused: list[dict[str, str]] = field(default_factory=list)
+    period_ends_in: str | None = None  # the heading of a period's last year
+    one_of: list[str] = field(default_factory=list)  # the headings that tell rival versions apart
     latest: str | None = None  # the heading by which a row given twice is chosen
     ends_at: str | None = None  # the first cell of the row that follows the data
     footer_keys: list[str] = field(default_factory=list)  # with groups as in `title`, for the rows after it
@@ -98,6 +100,13 @@ def _unpacked(grid: Grid) -> Grid:
     )
 
 
+def _with_whole_periods(rows: Iterator[Row], first_year: int, last_year: int) -> Iterator[Row]:
+    for number, cells in rows:
+        if len(cells) > max(first_year, last_year) and cells[last_year] not in ("", cells[first_year]):
+            cells[first_year] += f"-{cells[last_year]}"
+        yield number, cells
+
+
 def _first_found(meanings: dict[str, str], texts: list[str]) -> str | None:
     return next(
         (meanings[pattern] for text in texts for pattern in meanings if re.search(pattern, text)), None
@@ -119,7 +128,9 @@ class _Translation:
         publisher, file = self.publisher, self.given.file
         title = self.title[0] if self.title else ""
         for refusal in publisher.refused:
-            texts = (title, *self.written, *self.given.names)
+            texts = [title, *self.written, *self.given.names]
+            if (under := self._position(refusal.get("under"))) is not None:
+                texts = self.first[under : under + 1]
             if any(re.search(refusal["when"], text, re.IGNORECASE) for text in texts):
                 raise Unreadable(refusal["code"], refusal["message"], 1)
         self.findings.append(assumed("layout", publisher.name, "from its title and headings", file))
@@ -174,8 +185,11 @@ class _Translation:
                 yield number, cells
         yield self.header_row, self.headings
         body = self._in_use(rows)
-        if self.publisher.one_of in self.phrases or self.publisher.latest in self.phrases:
-            version, year = map(self._position, (self.publisher.one_of, self.publisher.latest))
+        if (last_year := self._position(self.publisher.period_ends_in)) is not None:
+            body = _with_whole_periods(body, self.headings.index("period"), last_year)
+        version = [self.phrases.index(name) for name in self.publisher.one_of if name in self.phrases]
+        year = self._position(self.publisher.latest)
+        if version or year is not None:
             body = one_edition(body, self.headings, version, year, self.given.file, self.findings)
         columns = [parse_heading(heading).column for heading in self.headings]
         coded = [(index, column) for index, column in enumerate(columns) if column in self.publisher.codes]

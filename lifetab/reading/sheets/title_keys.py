@@ -18,11 +18,16 @@ WORDS = {
 # A line about the publisher or the download names a country and a year that are not the data's.
 CREDIT = re.compile(
     r"source|registrar|government|office of|ministry|download|export|generated|printed|updated|extracted"
+    r"|released (at|on)"
 )
 LABELLED_AREA = re.compile(
     r"(?i:area|state|district|country|geo|geopolitical entity \(reporting\))(?i: name)?"
     # Without a colon, the name must look like one: `District population by age` has none.
     r"(?: ?:| (?=(?:(?:[^\sa-z\d]\S*|and|of) ?){1,5}$)) *([^,;]+)"
+)
+# As in `Life table for males: Ruritania, 2021`.
+AREA_OF_LIFE_TABLE = re.compile(
+    r"(?i:life tables?)[^,:\d]*[,:] ((?:(?:[A-Z][^\s,\d]*|and|of) ?){1,5}), \d{4}"
 )
 DATE = re.compile(r"(\d{4})[-/_]\d\d[-/_]\d\d(?!\d)")
 MOTHERS = re.compile("child|born|birth|mother|infant", re.IGNORECASE)
@@ -50,6 +55,8 @@ def keys_in_titles(titles: Sequence[str], sheet_name: str | None) -> dict[str, t
         found["area"] |= dict.fromkeys(_states_in(phrase), title)
         if labelled := LABELLED_AREA.fullmatch(title):
             found["area"][state_named(labelled[1]) or labelled[1]] = title
+        elif not found["area"] and (area := _area_of_life_table(title)):
+            found["area"][area] = title
         for key in WORDS:
             found[key] |= dict.fromkeys(values_in(title, key), title)
     keys = {key: next(iter(values.items())) for key, values in found.items() if len(values) == 1}
@@ -87,6 +94,13 @@ def doubts(key: str, rule: Overrule | None, texts: Sequence[str], file: str) -> 
         )
         return [Finding("warning", "key_not_given", message, file, value=key)]
     return []
+
+
+def _area_of_life_table(title: str) -> str | None:
+    named = AREA_OF_LIFE_TABLE.search(title)
+    if named is None or any(values_in(named[1], key) for key in WORDS) or parse_heading(named[1]).column:
+        return None
+    return named[1]
 
 
 def _states_in(phrase: str) -> set[str]:

@@ -47,7 +47,7 @@ SYNONYMS = {
     "mother_age": "age of mother, age of mothers, mother s age, mothers age, age of women, age of woman, "
     "age group of mother, age group of mothers, age group of women, mother age group",
     "age_width": "width, interval width",
-    "population": "pop, popn, people, exposure, exposures, person years lived, mid year population, "
+    "population": "pop, pops, popn, people, exposure, exposures, person years lived, mid year population, "
     "midyear population, mid period population, population count, npx, nkx, census population, "
     "person years, person years of exposure, exposure to risk, population size, population at risk",
     "deaths": "death, registered deaths, recorded deaths, death count, death counts",
@@ -55,7 +55,7 @@ SYNONYMS = {
     DEATH_RATE: "death rate, death rates, asdr, asmr, mortality rate, mortality rates, rate, rates, "
     "age specific death rate, age specific death rates, age specific mortality rate",
     "qx": "nqx, q x, n q x, n qx, probability of dying, probability of death, death probability, "
-    "mortality probability, proportion dying, prob death, prob of death, prob dying",
+    "mortality probability, proportion dying, death prob, prob death, prob of death, prob dying",
     "lx": "l x, survivors, number surviving, number alive, number of lives",
     "ax": "nax, a x, n a x, n ax",
     "ex": "e x, e0x, eox, life expectancy, expectation of life",
@@ -81,7 +81,7 @@ SYNONYMS = {
     UNUSED: "unused, nmr, neonatal mortality, neonatal mortality rate, number dying, "
     "total number of person years lived, dx, ndx, nlx, tx, px, n, id, index, code, "
     "s no, sl no, sr no, serial no, table name, note, notes, remark, remarks, comment, comments, "
-    "row number, file, age to, to age, upper age, age upper, age max, max age, age end",
+    "sx, age int, x int, row number, file, age to, to age, upper age, age upper, age max, max age, age end",
 }
 COLUMN_OF = {phrase: column for column, phrases in SYNONYMS.items() for phrase in phrases.split(", ")}
 STATES_COLUMN = re.compile(

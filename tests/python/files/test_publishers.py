@@ -294,3 +294,74 @@ def test_an_area_of_urban_and_rural_under_a_title_that_names_the_area(stage, tex
     rows = "Area,Year,IMR\nUrban areas,2020,9\nRural areas,2020,8\n"
     assert stage(text("Goa\n" + rows)).rows("indicators", "area", "residence")[0] == ("Goa", "rural")
     assert stage(text(rows)).codes == {"area_assumed"}
+
+
+def test_statistics_canada_without_its_margins_and_person_years(stage, text):
+    header = "REF_DATE,GEO,DGUID,Age group,Sex,Element,UOM,SCALAR_FACTOR,VALUE,STATUS\n"
+    elements = {
+        "Number of survivors at age x (lx)": (100000, 99000),
+        "Number of life years lived between age x and x+1 (Lx)": (99100, 6930000),
+        "Margin of error of the life expectancy (m.e.(ex))": (0.1, 0.2),
+        "Life expectancy (in years) at age x (ex)": (70.3, 70),
+    }
+    rows = "".join(
+        f"2020/2022,Veloria,1,{age},Males,{name},Number,units,{value},\n"
+        for name, values in elements.items()
+        for age, value in zip(("0 year", "1 year and over"), values, strict=True)
+    )
+    staged = stage(text(header + rows))
+    assert staged.rows("life_tables", "area", "period", "sex", "age", "lx", "ex") == [
+        ("Veloria", "2020-2022", "male", 0, 100000, 70.3),
+        ("Veloria", "2020-2022", "male", 1, 99000, 70),
+    ]
+    assert not staged.codes
+
+
+def test_the_human_life_table_database_gives_the_latest_national_version(stage, text):
+    header = "Country,Region,Residence,Ethnicity,SocDem,Version,Ref-ID,Year1,Year2,TypeLT,Sex,Age,AgeInt,"
+    rows = "".join(
+        f"VEL,{region},0,0,0,{version},1.01,2016,2020,{kind},2,0,1,{q},70,71\n"
+        f"VEL,{region},0,0,0,{version},1.01,2016,2020,{kind},2,1,99,1,70,71\n"
+        for region, version, kind, q in ((0, 1, 1, 0.01), (0, 2, 1, 0.02), (0, 3, 2, 0.03), (10, 4, 1, 0.04))
+    )
+    staged = stage(text(header + "q(x),e(x),e(x)Orig\n" + rows))
+    assert staged.rows("life_tables", "area", "period", "sex", "age", "age_width", "qx", "ex") == [
+        ("VEL", "2016-2020", "female", 0, 1, 0.02, 70),
+        ("VEL", "2016-2020", "female", 1, None, 1, 70),
+    ]
+    assert staged.codes == {"version_assumed", "row_not_used"}
+
+
+def test_the_who_mortality_database_for_all_causes_only(stage, text):
+    def download(share):
+        header = (
+            "Country Name,Year,Sex,Age group code,Age Group,Number,"
+            "Percentage of cause-specific deaths out of total deaths,Death rate per 100 000 population\n"
+        )
+        ages = (("Age_all", "All", 900), ("Age00", "0", 500), ("Age01_over", "1+", 1200))
+        return text(
+            header
+            + "".join(f"Veloria,2016,All,{code},[{age}],9,{share},{rate},\n" for code, age, rate in ages)
+        )
+
+    staged = stage(download(100))
+    assert staged.rows("death_rates", "age", "death_rate_per_1000") == [(0, 5), (1, 12)]
+    assert stage(download(10.5)).problem("error").code == "part_of_the_whole"
+
+
+@pytest.mark.parametrize(
+    ("title", "area"),
+    [
+        ("Table 2. Life table for males: North Veloria, 2021", "North Veloria"),
+        ("Table 1.9 Life Tables, Veloria, 2019-2021", "Veloria"),
+        ("Life tables, Rural Kerala, 2020", "Kerala"),
+        ("Life table, Females, 2020", None),
+        ("Life table, Total, 2020", None),
+    ],
+)
+def test_the_title_of_a_life_table_names_its_area(stage, text, title, area):
+    staged = stage(text(f'Released at 11:30 am 8 Nov 2022\n"{title}"\nAge,qx,ex\n0,0.01,70\n1+,1,69.7\n'))
+    if area:
+        assert set(staged.tables["life_tables"].area) == {area}
+    else:
+        assert "no area" in staged.problem("error").message

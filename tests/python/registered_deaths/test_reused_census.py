@@ -1,4 +1,4 @@
-"""Deaths of 2021 at the SRS's rates, among people who have grown since 2011, set against that year's counts."""
+"""Deaths of 2021 at the SRS's rates, among people who have grown since 2011, and that year's counts."""
 
 import numpy as np
 import pandas as pd
