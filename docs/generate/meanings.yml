@@ -59,6 +59,7 @@ readers:
     oldest_ages_missing: An old age has no figure, so the group before it is the open one.
     option_not_used: An option such as `--assume` applies to no file.
     overlapping_rows: Rows such as 5-19 were set aside, because narrower ones lie within them.
+    doubted_by_publisher: The file marks a population's figures as incomplete.
     part_of_the_whole: The filters of a download leave out some causes, months or people.
     period_assumed: The period was taken from a title, a sheet's name or a Census workbook's layout. `--period` overrules it.
     period_overruled: An option gave another period than the file states.

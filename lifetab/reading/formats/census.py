@@ -1,7 +1,7 @@
 """The Census of India's age tables: C-13, C-14, and C-02 with C-12."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import inf
 from pathlib import Path
 
@@ -12,8 +12,10 @@ from lifetab.reading.sheets.column_roles import lay_out
 from lifetab.reading.sheets.figure_names import Context
 from lifetab.reading.sheets.grids import Grid, Sheet, held
 from lifetab.reading.sheets.spool import spool
+from lifetab.reading.sheets.title_keys import keys_in_titles
 from lifetab.reading.words.ages import is_age, parse_age
 from lifetab.reading.words.column_names import Heading, phrase_of
+from lifetab.reading.words.units import seems_to_name_a_unit, unit_of_counts
 
 MARITAL_STATUS, SCHOOL_ATTENDANCE = 2, 12
 TABLES_READ = (MARITAL_STATUS, SCHOOL_ATTENDANCE, 13, 14)
@@ -40,6 +42,7 @@ class CensusTable:
     counts: dict[Population, list[Count]] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     codes: dict[tuple[str, str], str] = field(default_factory=dict)  # by parent and area
+    unit: Context | None = None  # what its title and the user say of the unit
 
 
 def read_census(grid: Grid, columns: CensusColumns) -> CensusTable:
@@ -56,6 +59,14 @@ def read_census(grid: Grid, columns: CensusColumns) -> CensusTable:
     in_name = re.findall(r"c-?\d\d[ _-]?(s[ct])(?![a-z])", " ".join(grid.names).lower())
     marks = " ".join([columns.title, columns.table_code[5:].lower(), *in_name])
     dataset = next((name for words, name in SOCIAL_GROUPS.items() if re.search(rf"\b({words})\b", marks)), "")
+    titles = [cell for number, cells in grid.head if number < columns.first_row for cell in cells]
+    titles = [cell for cell in titles if unit_of_counts(cell) or seems_to_name_a_unit(cell)]
+    table.unit = Context(grid.file, titles, overrules=grid.overrules.only("unit"))
+    if columns.residence is None:
+        columns = _with_stated_residence(grid, columns, table)
+        if columns.unread:
+            message = f"These columns were not read: {', '.join(map(quoted, columns.unread[:12]))}."
+            table.findings.append(Finding("warning", "column_not_used", message, table.file))
     _read_counts(grid, columns, table, dataset, period, code_digits=3 if year == "2011" else 2)
     _drop_second_copies(table)
     if table.number != SCHOOL_ATTENDANCE:
@@ -71,6 +82,17 @@ def _number(columns: CensusColumns, names: list[str]) -> int:
     # With neither title nor code, only C-13 and C-14 have these columns, and they are read alike.
     named = re.search(r"(?<![a-z])c ?(\d\d)\b", phrase_of(" ".join(names)))
     return int(named[1]) if named else 14
+
+
+def _with_stated_residence(grid: Grid, columns: CensusColumns, table: CensusTable) -> CensusColumns:
+    """Where no heading is rural or urban, the title, the sheet's name or the user may say which it is."""
+    if any(residence != "total" for _, residence, _ in columns.counts):
+        return columns
+    sheet = grid.names[0] if len(grid.names) > 1 else None
+    value, text = keys_in_titles([columns.title], sheet).get("residence", (None, ""))
+    residence, findings = grid.overrules.key("residence", (value, quoted(text)) if value else None, grid.file)
+    table.findings += findings
+    return replace(columns, counts=[(index, residence or "total", sex) for index, _, sex in columns.counts])
 
 
 def _drop_second_copies(table: CensusTable) -> None:
@@ -209,5 +231,5 @@ def census_sheet(table: CensusTable, path: Path) -> Sheet:
     spooled = spool(rows, len(COLUMNS), path)
     if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.")
-    layout = lay_out([Heading(name, name) for name in COLUMNS], Context(table.file))
+    layout = lay_out([Heading(name, name) for name in COLUMNS], table.unit or Context(table.file))
     return Sheet(table.file, layout, spooled, findings=table.findings)

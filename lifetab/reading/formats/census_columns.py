@@ -19,6 +19,8 @@ RESIDENCE_WORDS = {"total|tot|t|all": "total", **PART_WORDS}
 IDLE_WORDS = r"population|pop|of|number|unnamed|level|nan|\d+"
 AS_PUBLISHED = [(residence, sex) for residence in RESIDENCE_WORDS.values() for sex in SEX_WORDS.values()]
 
+CountColumn = tuple[int, str, str]  # a column's position, its residence unless the row gives it, and its sex
+
 
 @dataclass(frozen=True)
 class CensusColumns:
@@ -30,7 +32,8 @@ class CensusColumns:
     age: int
     residence: int | None
     period: int | None
-    counts: list[tuple[int, str, str]]  # position, residence unless the row gives it, sex
+    counts: list[CountColumn]
+    unread: list[str]  # the headings of the other columns after the age
 
 
 def is_census(grid: Grid) -> bool:
@@ -122,7 +125,12 @@ def _columns(head: list[Row], start: int, needs_labels: bool = True) -> CensusCo
     if not rest or not re.search(r"\bages?\b|^agegroup|^$", words[rest[0]]):
         return None
     age = rest.pop(0)
-    counts = _by_headings([(index, words[index]) for index in rest])
+    headed = [(index, words[index]) for index in rest]
+    # Only the figures can say whether a bare `Rural` is of both sexes, or of the sex before it.
+    counts = max(
+        (_by_headings(each, residence is not None) for each in (headed, _with_sex_spanning(headed))),
+        key=lambda reading: _sums_that_hold(body, reading),
+    )
     standard = [
         (index, *keys)
         for index, keys in zip(rest, AS_PUBLISHED[: 9 if residence is None else 3], strict=False)
@@ -143,9 +151,10 @@ def _columns(head: list[Row], start: int, needs_labels: bool = True) -> CensusCo
     if not counts:
         return None
     code = "" if table is None else first[table]
-    return CensusColumns(
-        head[start][0], " ".join(filter(None, titles)), code, codes, area, age, residence, period, counts
-    )
+    read = [index for index, _, _ in counts]
+    unread = [text or f"number {index + 1}" for index, text in headed if index not in read and first[index]]
+    title = " ".join(filter(None, titles))
+    return CensusColumns(head[start][0], title, code, codes, area, age, residence, period, counts, unread)
 
 
 def is_code(cell: str) -> bool:
@@ -167,14 +176,15 @@ def _other_words(words: str) -> str:
     return re.sub(rf"\b({'|'.join([*SEX_WORDS, *RESIDENCE_WORDS, IDLE_WORDS])})\b", "", words).strip()
 
 
-def _by_headings(columns: list[tuple[int, str]]) -> list[tuple[int, str, str]]:
+def _by_headings(columns: list[tuple[int, str]], has_later_blocks: bool) -> list[CountColumn]:
     """The counts of the whole population come first. A residence spans the columns up to the next."""
-    counts: list[tuple[int, str, str]] = []
-    residence, follows_other = "total", False
+    counts: list[CountColumn] = []
+    residence, follows_other, has_spanned = "total", False, False
     for index, words in columns:
         sex, part = _named(words, SEX_WORDS), _named(words, PART_WORDS)
         has_total = _named(words, RESIDENCE_WORDS) is not None
-        if counts and words and not (sex or has_total):
+        is_other = not (sex or has_total) or (_other_words(words) and not has_later_blocks)
+        if counts and words and is_other:
             # Its owner has put in a column, such as a sex ratio.
             follows_other = True
             continue
@@ -182,19 +192,38 @@ def _by_headings(columns: list[tuple[int, str]]) -> list[tuple[int, str, str]]:
             break
         follows_other = False
         residence = part or ("total" if has_total and (sex or not counts) else residence)
-        if (residence, sex or "both") in [count[1:] for count in counts]:
+        taken = [count[1:] for count in counts]
+        if not has_total and not has_spanned and (residence, sex) in taken:
+            residence = "total"
+        if (residence, sex or "both") in taken:
             break
+        has_spanned |= not has_total
         counts.append((index, residence, sex or "both"))
     return counts
 
 
-def _add_up(body: list[list[str]], counts: list[tuple[int, str, str]]) -> bool:
-    """Whether the sexes add up to persons, and rural and urban to the total, as in the published order."""
-    if len(counts) not in (3, 9):
-        return False
-    rows = [[readings(cells[index]).get(".", -1) for index, _, _ in counts] for cells in body]
-    return all(
-        row[0] == row[1] + row[2]
-        and (len(row) == 3 or row[:3] == [row[k + 3] + row[k + 6] for k in range(3)])
-        for row in rows
-    )
+def _with_sex_spanning(columns: list[tuple[int, str]]) -> list[tuple[int, str]]:
+    """The headings, if each sex stands over its total, rural and urban columns."""
+    spanned, sex = [], ""
+    for index, words in columns:
+        sex = _named(words, SEX_WORDS) or sex
+        is_bare = _named(words, RESIDENCE_WORDS) and not _named(words, SEX_WORDS)
+        spanned.append((index, f"{sex} {words}" if is_bare else words))
+    return spanned
+
+
+def _sums_that_hold(body: list[list[str]], counts: list[CountColumn]) -> int:
+    """How many sums of the sexes, or of rural and urban, hold in every row, less those that fail."""
+    places = {count[1:]: count[0] for count in counts}
+    sums = [[(part, sex) for sex in SEX_WORDS.values()] for part in RESIDENCE_WORDS.values()]
+    sums += [[(part, sex) for part in RESIDENCE_WORDS.values()] for sex in SEX_WORDS.values()]
+    score = 0
+    for keys in (keys for keys in sums if set(keys) <= set(places)):
+        rows = [[readings(cells[places[key]]).get(".", -1) for key in keys] for cells in body]
+        score += 1 if all(whole == one + other for whole, one, other in rows) else -1
+    return score
+
+
+def _add_up(body: list[list[str]], counts: list[CountColumn]) -> bool:
+    """Whether the figures add up as they do in the published order."""
+    return _sums_that_hold(body, counts) == {3: 1, 9: 6}.get(len(counts))

@@ -28,8 +28,10 @@ def with_years(workspace: Workspace, deaths: Part, populations: list[Part]) -> P
         from {with_identity(workspace, deaths)}
     """)
     longest = workspace.value(f"select max(years) from {relation}")
+    with_column = replace(deaths, relation=relation, columns=[*deaths.columns, "years"])
     if not longest or longest == 1:
-        return deaths
+        # Said outright, so that nobody is asked for the years of deaths that stand against person-years.
+        return with_column if _has_long_period(workspace, deaths) else deaths
     reason = "since its deaths are those of all the years of each period"
     workspace.report([assumed("years", f"{longest:g}", reason, deaths.file)])
     if not is_alone or workspace.rows(f"""
@@ -42,12 +44,16 @@ def with_years(workspace: Workspace, deaths: Part, populations: list[Part]) -> P
             "mean. If that holds person-years, head it exposure."
         )
         workspace.report([Finding("warning", "years_assumed", message, deaths.file)])
-    return replace(deaths, relation=relation, columns=[*deaths.columns, "years"])
+    return with_column
+
+
+def _has_long_period(workspace: Workspace, part: Part) -> bool:
+    return bool(workspace.rows(f"select 1 from {part.relation} where period like '%-%' limit 1"))
 
 
 def _report_one_year(workspace: Workspace, deaths: Part, populations: list[Part]) -> None:
     """Deaths count as one year's, which is wrong if they are a period's sum and the people its mean."""
-    if not workspace.rows(f"select 1 from {deaths.relation} where period like '%-%' limit 1"):
+    if not _has_long_period(workspace, deaths):
         return
     reason = "as its deaths are a yearly mean, or stand against person-years"
     workspace.report([assumed("years", "1", reason, deaths.file)])

@@ -1,5 +1,5 @@
 name: Annual Health Survey
-known_by: [state district name, yy .*]
+known_by: ['(state )?district( name)?', yy .*]
 columns:
   state name: state
   state district name: district

@@ -34,3 +34,4 @@ figures:
   demo (r )?magec|hlth cd aro: Deaths
   demo (r )?mlifexp|demo mlexpec: Life expectancy by age
 traits: {source: estimate}
+credit: Data extracted on .* from \[ESTAT\]

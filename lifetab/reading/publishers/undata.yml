@@ -17,6 +17,7 @@ refused:
   - when: ^(age of (mother|father|bride|groom|wife|husband)|birth order|birth ?weight)
     code: not_an_input_table
     message: It counts births or marriages. Download deaths, or population, by age and sex.
+doubted: {reliability: incomplete|questionable}
 kept: {sex: "(?!unknown).*"}
 one_of: [record type]
 latest: source year

@@ -41,6 +41,9 @@ def with_derived(workspace: Workspace, sheet: Sheet, rows: str, figures: list[st
     if "deaths" in sheet.layout.tables and "years" not in figures and (rule := sheet.overrules.get("years")):
         derived["years"] = f"{float(rule.value)}::double"
         workspace.report([assumed("years", rule.value, f"as {rule.option} says", sheet.file)])
+    elif "deaths" in sheet.layout.tables and "years" not in figures and sheet.traits.has_person_years:
+        derived["years"] = "1::double"
+        workspace.report([assumed("years", "1", "since its population is in person-years", sheet.file)])
     if not derived:
         return rows, figures
     columns = ", ".join(f"{value} as {name}" for name, value in derived.items())

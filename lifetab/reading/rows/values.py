@@ -13,6 +13,7 @@ from lifetab.reading.sheets.grids import Sheet
 from lifetab.reading.words import labels
 from lifetab.reading.words.ages import parse_age
 from lifetab.reading.words.decimal_marks import LARGE_FIGURES, WrittenNumbers, assumed_mark, shown_mark
+from lifetab.reading.words.labels import KEY_PARSERS
 from lifetab.reading.words.numbers import (
     EITHER_WAY_PATTERN,
     POINT_PATTERN,
@@ -25,7 +26,6 @@ from lifetab.reading.words.vocabulary import COUNTS, PROPORTIONS, WORKED_INTO
 from lifetab.reading.workspace import Workspace
 from lifetab.sql import literal
 
-KEY_PARSERS = {"sex": labels.parse_sex, "residence": labels.parse_residence, "period": labels.parse_period}
 HEAD_COUNTS = {*COUNTS, "sample_size"}
 R_MISSING = "'NA'"
 FOOTNOTE_MARKS = " *#@†‡"

@@ -6,7 +6,18 @@ from lifetab.catalogue import KEYS
 from lifetab.reading.findings import Finding, quoted
 from lifetab.reading.sheets.grids import Row, held
 from lifetab.reading.words.column_names import parse_heading
+from lifetab.reading.words.labels import KEY_PARSERS
 from lifetab.reading.words.vocabulary import COUNTRY, STATE, UNUSED
+
+
+def keys_of_row(columns: list[str | None], cells: list[str]) -> dict[str, str | None]:
+    """The keys of a row that has an area and no parent; none if one cannot be read."""
+    written = dict(zip(columns, cells, strict=False))
+    try:
+        keys = {key: parse(written[key]) for key, parse in KEY_PARSERS.items() if key in written}
+    except ValueError:
+        return {}
+    return {"area": written.get("area") or written.get(COUNTRY), **keys}
 
 
 def one_edition(

@@ -55,9 +55,27 @@ def name_figures(headings: list[Heading], context: Context, by_age: bool) -> lis
             heading = Heading(heading.text)
         else:
             subject = subject or subject_of(context, by_age, heading)
+            scale = _shared_multiple(headings, context) if subject.column in COUNTS else None
             heading = replace(subject, text=heading.text, keys=heading.keys, subject=subject.text)
+            heading = replace(heading, scale=scale or heading.scale)
         settled.append(heading)
     return settled if is_general else _with_units(settled, context)
+
+
+def _shared_multiple(headings: list[Heading], context: Context) -> float | None:
+    """A unit such as `Males ('000)` is often written once, for all the columns of the same figures."""
+    units = {each.scale: each.text for each in headings if each.column == FIGURE and each.scale > 1}
+    if not units or context.overrules.get("unit"):
+        return None
+    if len(units) > 1:
+        raise Unreadable(
+            "mixed_units", f"Its columns differ in unit: {', '.join(map(quoted, units.values()))}."
+        )
+    ((size, text),) = units.items()
+    finding = assumed("unit", vocabulary.unit_name(size), f"from {quoted(text)}", context.file)
+    if finding not in context.findings:
+        context.findings.append(finding)
+    return size
 
 
 def _by_kind_of_table(heading: Heading, context: Context, by_age: bool, has_birth_rate: bool) -> Heading:
@@ -114,7 +132,9 @@ def subject_of(context: Context, by_age: bool, heading: Heading) -> Heading:
 
 def _rank(hint: str) -> int:
     """A file named after its table outranks a title, which may only name the source: Census of India."""
-    if re.search(r"percent(age)? (distribution|share)|deaths per (1|thousand)", phrase_of(hint)):
+    if re.search(
+        r"percent(age)? (distribution|share)|deaths per (1|thousand)|^(\w+ )?indicator ", phrase_of(hint)
+    ):
         return 0
     return 1 if phrase_of(hint).replace(" ", "_") in input_tables() else 2
 

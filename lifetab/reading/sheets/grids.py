@@ -27,6 +27,7 @@ class Traits:
 
     source: str | None = None  # of its populations
     deaths_span_period: bool = False
+    has_person_years: bool = False  # as the population beside its deaths, however long the period
     periods_from_mid_year: bool = False
     ends_at_first_gap: bool = False  # at the oldest ages, where a missing figure means that nobody is left
 

@@ -10,7 +10,7 @@ from lifetab.reading.words.ages import is_age, parse_age
 from lifetab.reading.words.vocabulary import ADDITIVE
 
 FAULT = (
-    "A count stands in a merged cell, so it is not that of this row and column alone. "
+    "A figure stands in a merged cell, so it is not that of this row and column alone. "
     "Unmerge it, and give each its own figure or make them one group."
 )
 
@@ -20,6 +20,8 @@ class MergedFigures:
         self.grid, self.layout, self.findings = grid, layout, findings
         figures = [(name, index) for block in layout.blocks for name, (index, _) in block.figures.items()]
         self.counts = {index for name, index in figures if name in ADDITIVE}
+        # Unlike a rate, these too are of the whole span of ages.
+        self.spanning = self.counts | {index for name, index in figures if name in ("qx", "lx", "ex")}
 
     def settled(self, rows: Iterator[Row]) -> Iterator[Row]:
         """Rows whose counts are all merged become one age group. Any other merged count is a fault."""
@@ -28,9 +30,15 @@ class MergedFigures:
             merges = [
                 merge for merge in self.grid.merged.get(number, ()) if cells[merge.columns[0] :][:1] != [""]
             ]
-            down = {merge.columns[0] for merge in merges if merge.top < number} & self.counts
+            down = {merge.columns[0] for merge in merges if merge.top < number} & self.spanning
             across = any(len(self.counts.intersection(merge.columns)) > 1 for merge in merges)
-            if above and down and down == self.counts and not across and self._join(above[1], cells, number):
+            if (
+                above
+                and down
+                and down == self.spanning
+                and not across
+                and self._join(above[1], cells, number)
+            ):
                 continue
             if down or across:
                 cells[-1] = FAULT
@@ -56,7 +64,7 @@ class MergedFigures:
             return False
         end = "+" if last.end == inf else f" to under {last.end:g}" if last.end else f"-{last.upper}"
         joined = f"{first.start}{end}"
-        message = f"The counts of {above[age]} and {cells[age]} are merged, and were read as ages {joined}."
+        message = f"The figures of {above[age]} and {cells[age]} are merged, and were read as ages {joined}."
         self.findings.append(Finding("warning", "merged_cells", message, self.grid.file, number))
         above[age] = joined
         return True

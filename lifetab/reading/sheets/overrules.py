@@ -49,9 +49,7 @@ def _one_of(*choices: str) -> Callable[[str], str]:
 # Any other name is a heading of the file.
 PARSERS: dict[str, Callable[[str], str]] = {
     "area": str,
-    "period": labels.parse_period,
-    "sex": labels.parse_sex,
-    "residence": labels.parse_residence,
+    **labels.KEY_PARSERS,
     "table": _table,
     "figures": _heading,
     "unit": _unit,
@@ -96,6 +94,9 @@ class Overrules:
 
     def of_file(self, file: str) -> "Overrules":
         return Overrules([rule for rule in self.rules if rule.fits(file)])
+
+    def only(self, name: str) -> "Overrules":
+        return Overrules([rule for rule in self.rules if rule.name == name])
 
     def get(self, name: str, is_heading: bool = False) -> Overrule | None:
         for rule in reversed(self.rules):

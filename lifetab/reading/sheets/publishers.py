@@ -11,7 +11,7 @@ import yaml
 
 from lifetab.catalogue import SAFE_LOADER
 from lifetab.reading.findings import Finding, Unreadable, assumed, quoted
-from lifetab.reading.sheets.editions import one_edition
+from lifetab.reading.sheets.editions import keys_of_row, one_edition
 from lifetab.reading.sheets.grids import Grid, Row, Traits, held
 from lifetab.reading.words.column_names import parse_heading, phrase_of
 from lifetab.reading.words.vocabulary import FIGURE, UNUSED
@@ -45,7 +45,10 @@ class Publisher:
     latest: str | None = None  # the heading by which a row given twice is chosen
     ends_at: str | None = None  # the first cell of the row that follows the data
     footer_keys: list[str] = field(default_factory=list)  # with groups as in `title`, for the rows after it
-    footer_warnings: dict[str, str] = field(default_factory=dict)  # by those rows too
+    # By those rows too. With `refused_without`, a file that lacks that column is refused.
+    footer_warnings: list[dict[str, str]] = field(default_factory=list)
+    doubted: dict[str, str] = field(default_factory=dict)  # by heading: the publisher's mark of poor figures
+    credit: str | None = None  # the first row of a file in another layout, which still has the traits
     traits: dict = field(default_factory=dict)
 
     def heads(self, phrases: list[str]) -> bool:
@@ -81,6 +84,9 @@ def translated(grid: Grid) -> Grid:
                     else _Translation(publisher, grid, place, title).grid()
                 )
         titles.append(_line(cells))
+    for publisher in publishers():
+        if titles and publisher.credit and re.fullmatch(publisher.credit, titles[0]):
+            return replace(grid, traits=Traits(**publisher.traits))
     return grid
 
 
@@ -123,6 +129,9 @@ class _Translation:
         self.findings = given.findings
         self.keys: dict[str, tuple[str, str]] = {}
         self.headings = self._headings()
+        self.columns = [parse_heading(heading).column for heading in self.headings]
+        self.doubted: set[tuple] = set()
+        self.versions: set[str] = set()  # all that stands under the headings of `one_of`
 
     def grid(self) -> Grid:
         publisher, file = self.publisher, self.given.file
@@ -138,12 +147,13 @@ class _Translation:
             self._state_keys(self.title, "its name" if title in self.given.names else "its title")
         signs = [phrase_of(text) for text in (title, " ".join(self.first), *self.given.names)]
         rows = list(held(self._rows())) if publisher.footer_keys else self._rows()
+        grid = self.given.with_rows(rows)
         return replace(
-            self.given.with_rows(rows),
+            grid,
             header_row=self.header_row,
             keys=self.keys,
             figures=_first_found(publisher.figures, signs),
-            likely_figures=_first_found(publisher.likely_figures, signs),
+            likely_figures=_first_found(publisher.likely_figures, [phrase_of(" ".join(self.versions))]),
             traits=Traits(**publisher.traits),
         )
 
@@ -190,8 +200,10 @@ class _Translation:
         version = [self.phrases.index(name) for name in self.publisher.one_of if name in self.phrases]
         year = self._position(self.publisher.latest)
         if version or year is not None:
-            body = one_edition(body, self.headings, version, year, self.given.file, self.findings)
-        columns = [parse_heading(heading).column for heading in self.headings]
+            rivals = list(held(body))
+            self.versions = {cell for _, cells in rivals for index in version for cell in cells[index:][:1]}
+            body = one_edition(iter(rivals), self.headings, version, year, self.given.file, self.findings)
+        columns = self.columns
         coded = [(index, column) for index, column in enumerate(columns) if column in self.publisher.codes]
         flagged = [
             index for index, name in enumerate(columns) if self.publisher.flags and name in (FIGURE, "value")
@@ -201,6 +213,7 @@ class _Translation:
         idle = [index for index, heading in enumerate(self.headings) if heading == UNUSED]
         for number, cells in body:
             if len(cells) >= len(columns):
+                self._report_doubt(number, cells)
                 for index in idle:
                     cells[index] = ""
                 for index, column in coded:
@@ -208,6 +221,18 @@ class _Translation:
                 for index in flagged:
                     cells[index] = flags.sub("", cells[index])
             yield number, cells
+
+    def _report_doubt(self, number: int, cells: list[str]) -> None:
+        for heading, pattern in self.publisher.doubted.items():
+            index = self._position(heading)
+            if index is not None and re.search(pattern, cells[index], re.IGNORECASE):
+                keys = keys_of_row(self.columns, cells)
+                if keys and (population := tuple(keys.values())) not in self.doubted:
+                    self.doubted.add(population)
+                    message = f"Its publisher says {quoted(cells[index])} of these figures."
+                    self.findings.append(
+                        Finding("warning", "doubted_by_publisher", message, self.given.file, number, keys)
+                    )
 
     def _position(self, heading: str | None) -> int | None:
         return self.phrases.index(heading) if heading in self.phrases else None
@@ -223,8 +248,12 @@ class _Translation:
             for pattern in self.publisher.footer_keys:
                 if match := re.fullmatch(pattern, _line(cells), re.IGNORECASE):
                     self._state_keys(match, quoted(match[0]))
-            if cause := _first_found(self.publisher.footer_warnings, cells[:1]):
-                message = f"{cause} It says {quoted(cells[0])}."
+            for warning in self.publisher.footer_warnings:
+                if not re.search(warning["when"], _line(cells[:1])):
+                    continue
+                message = f"{warning['message']} It says {quoted(cells[0])}."
+                if "refused_without" in warning and warning["refused_without"] not in self.columns:
+                    raise Unreadable("part_of_the_whole", message, number)
                 self.findings.append(
                     Finding("warning", "part_of_the_whole", message, self.given.file, number)
                 )

@@ -86,6 +86,9 @@ def parse_heading(text: str) -> Heading:
             words.append(word)
     if not words:
         return Heading(text, FIGURE if phrase_of(text) else None, keys)
+    rest_of_words, unit = vocabulary.unit_in(" ".join(words))
+    if unit and unit > 1 and not rest_of_words and " ".join(words) != phrase_of(text):
+        return Heading(text, FIGURE, keys, unit)
     named = _named(" ".join(words))
     if named is None or (keys and named[0] in (*KEYS, vocabulary.STATE, "age")):
         return Heading(text)

@@ -77,6 +77,9 @@ def parse_period(text: str) -> str:
     raise ValueError(f"{quoted(text)} is not a period. Write it as 2011, 1981-90 or 1991-2001.")
 
 
+KEY_PARSERS = {"sex": parse_sex, "residence": parse_residence, "period": parse_period}
+
+
 def period_of(match: re.Match[str]) -> str:
     return f"{match[1]}-{match[2]}" if match[2] else match[1]
 

@@ -21,7 +21,7 @@ OPENS = rf"(?:\bin |[(\[,:;] ?|^| - |(?:{COUNTED}|figures|numbers|year|are) (?={
 NEXT_CLAUSE = "by|and|for|in|at|on|as|with|except|unless|from|year"
 CLOSES = rf"(?: (?:of )?(?:{COUNTED}))?(?= ?(?:$|[)\],;:(]|\.(?!\d)|- )| (?:{NEXT_CLAUSE})\b)"
 # A bare number is a unit only where it fills a bracket or a line, or ends the title after `in`.
-BARE = r"(?:[(\[](?:in |unit ?[:=]? ?)?|^units? ?[:=]? ?){0}(?: (?:{1}))?(?:[)\]]|$)|\bin {0}$"
+BARE = r"(?:[(\[](?:in |unit ?[:=]? ?)?|^units? ?[:=]? ?){0}(?: (?:{1}))?(?:[)\]]|$)|\bin {0}(?: persons)?$"
 UNITS_OF_COUNTS = {
     **{re.compile(rf"(?<!\d){OPENS}(?:{words}){CLOSES}"): size for words, size in MULTIPLES.items()},
     re.compile(BARE.format("1[, ]?000", COUNTED)): 1e3,

@@ -60,11 +60,13 @@ SYNONYMS = {
     "ax": "nax, a x, n a x, n ax",
     "ex": "e x, e0x, eox, life expectancy, expectation of life",
     "e0": "e 0, life expectancy at birth, expectation of life at birth, leb",
-    "infant_mortality_per_1000": "imr, infant mortality, infant mortality rate, mortality rate infant",
+    "infant_mortality_per_1000": "imr, infant mortality rate imr, infant mortality, infant mortality rate, "
+    "mortality rate infant",
     "under_five_mortality_per_1000": "u5mr, u5m, under five mortality, under five mortality rate, "
-    "under 5 mortality, under 5 mortality rate, under5 mortality, mortality rate under 5",
+    "under 5 mortality, under 5 mortality rate, under5 mortality, mortality rate under 5, "
+    "under five mortality rate u5mr",
     "birth_rate_per_1000": "cbr, birth rate, crude birth rate, birth rate crude",
-    "crude_death_rate_per_1000": "cdr, crude death rate, death rate crude",
+    "crude_death_rate_per_1000": "cdr, crude death rate, crude death rate cdr, death rate crude",
     "adult_mortality_per_1000": "45q15, adult mortality, adult mortality rate",
     "cause": "causes, cause of death, causes of death, cause name, cause group, underlying cause",
     "condition": "health condition, health state",

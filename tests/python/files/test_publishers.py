@@ -44,7 +44,7 @@ def test_five_years_of_deaths_count_once_against_five_years_of_exposure(stage, t
     deaths = text(hmd("Deaths (period 5x5)", "2015-2019", 5, 50), "Deaths.txt")
     exposures = text(hmd("Exposure to risk (period 5x5)", "2015-2019", 500, 5000), "population.txt")
     people = text(hmd("Population size (abridged)", "2017", 100, 1000), "Population5.txt")
-    assert "years" not in stage(deaths, exposures, people).tables["deaths"]
+    assert set(stage(deaths, exposures, people).tables["deaths"].years) == {1}
     staged = stage(deaths, people)
     assert set(staged.tables["deaths"].years) == {5}
     assert set(staged.rows("population", "source", "census_date")) == {("estimate", "2017-01-01")}
