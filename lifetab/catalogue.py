@@ -78,6 +78,13 @@ def state_named(text: str) -> str | None:
     return area_aliases().get(" ".join(text.lower().replace("&", " and ").split()))
 
 
+@cache
+def district_aliases() -> dict[str, str]:
+    """The census's name of a district, by each other spelling in lower case."""
+    path = project_folder() / "seeds" / "constants" / "district_names.csv"
+    return {row["alias"]: row["area"] for row in _read_seed(path)}
+
+
 def _read_seed(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8", newline="") as seed:
         return list(csv.DictReader(seed))

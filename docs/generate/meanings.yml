@@ -5,6 +5,7 @@ models:
   bad_value: A figure is outside its [range](input-tables.md), or is not of its column's type.
   causes_limited_by_table: The life table's ages do not allow some of the measures by cause.
   causes_not_a_fair_sample: The causes are not known to cover 90% of the deaths, so they may not describe the population.
+  prevalence_ends_early: The highest band stops short of old age, and is read as open, so healthy years may be too many.
   low_open_age: The open group starts so young that life expectancy is uncertain.
 
 # The file readers' messages are put together in Python.

@@ -84,7 +84,9 @@ def _healthy_years(subject: Subject) -> Iterator[str]:
         rows = [of_sex[0] for of_sex in by_sex(alike(rows, rows[0], "condition")).values()]
         parts = (f"{row['healthy_ex']:.1f} of {row['ex']:.1f} for {PEOPLE[row['sex']]}" for row in rows)
         modelled = ", on a modelled life table" * any(row["evidence"] == "modelled" for row in rows)
-        yield f"Years lived without {rows[0]['condition']} ({_when(rows[0])}{modelled}): {listed(parts)}."
+        note = f" {rows[0]['note']}" if rows[0]["note"] else ""
+        measure = f"Years lived without {rows[0]['condition']} ({_when(rows[0])}{modelled})"
+        yield f"{measure}: {listed(parts)}.{note}"
 
 
 def _causes(subject: Subject) -> Iterator[str]:

@@ -10,12 +10,15 @@ from lifetab.results.database import PLACE_ORDER, Results, Row
 # With fewer, the middle one is no yardstick.
 FEWEST_COMPARED = 5
 OCCASION = "dataset, level, residence, period, period_start, period_end, scenario, sex"
-# For each dataset and level of area, the latest period that has most of the areas. Never a projection.
+# For each dataset and level of area, the latest period that has most of the areas, or most of those with a
+# quotable figure of their own. Never a projection.
 SECTIONS = f"""
     with full_enough as (
-        select {OCCASION}, count(*) as areas, count(*) filter (not do_not_quote) as quotable
+        select {OCCASION}, count(*) as areas, count(*) filter (not do_not_quote) as quotable,
+            count(*) filter (not do_not_quote and not is_borrowed) as own
         from figures where evidence != 'projected' and first_age = 0 group by {OCCASION}
         qualify areas >= 0.75 * max(areas) over (partition by dataset, level)
+            or own > 0.75 * max(own) over (partition by dataset, level)
     ),
     chosen as (
         from full_enough
@@ -44,6 +47,12 @@ class Comparison:
     @property
     def level(self) -> str:
         return self.figures[0]["level"]
+
+    @property
+    def keys(self) -> Row:
+        """What its figures share, with the time that they typically describe."""
+        dates = [row["reference_year"] for row in self.quotable if row["reference_year"]]
+        return {**self.figures[0], "reference_year": median(dates) if dates else None}
 
     @cached_property
     def quotable(self) -> list[Row]:

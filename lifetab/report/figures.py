@@ -31,13 +31,16 @@ def gather_figures(results: Results) -> None:
         create view findings as select * {affects} from problems;
         create table recommended as {_recommended(results)};
         create table figures as
-        select figures.*, places.level, borrowed.area is not null as is_borrowed
+        select figures.*, places.level, coalesce(is_borrowed, false) as is_borrowed,
+            coalesce(is_scaled, false) as is_scaled
         from ({_figures(results)}) as figures
         inner join places using (place)
         left join (
-            select distinct dataset, area, {PLACE} as place, residence, period, scenario, method
-            from problems where code = 'mostly_parents_table'
-        ) as borrowed using (dataset, place, residence, period, scenario, method)
+            select dataset, {PLACE} as place, residence, period, scenario, method,
+                bool_or(code = 'mostly_parents_table') as is_borrowed,
+                bool_or(code = 'scaled_to_parent') as is_scaled
+            from problems where code in ('mostly_parents_table', 'scaled_to_parent') group by all
+        ) using (dataset, place, residence, period, scenario, method)
     """)
 
 
@@ -52,6 +55,13 @@ def _places(results: Results) -> str:
     known = "(select null::varchar as place, null::varchar as level, null::varchar as area_code)"
     if "areas" in results.marts:
         known = f"(select {PLACE} as place, level, area_code from areas)"
+        # Counts under a district's name in the census are no further district.
+        named = f"""
+            from ({named}) anti join (
+                select parent_area, census_name as area from areas
+                except select parent_area, area from life_expectancy where recommended
+            ) using (parent_area, area)
+        """
     return f"""
         select distinct on (place)
             place, area, parent_area, coalesce(known.level, {level}) as level, area_code

@@ -86,7 +86,7 @@ def _which(figures: list[Row]) -> str:
 
 
 def _middle(main: Comparison) -> str:
-    when = occasion({**main.figures[0], "reference_year": None})
+    when = occasion(main.keys)
     return (
         f"{_measure(main.quotable)} is {main.middle:.1f} years in the middle one of "
         f"{areas_counted(len(main.values), main.level)} ({when})."

@@ -52,7 +52,10 @@ def areas_counted(count: int, level: str) -> str:
 
 def how_made(figure: Row) -> str:
     by_model = MODELS.get(figure["method"]) if figure["evidence"] == "modelled" else None
-    return by_model or EVIDENCE[figure["evidence"]]
+    made = by_model or EVIDENCE[figure["evidence"]]
+    if figure["is_scaled"]:
+        return made.partition(", so ")[0] + ", then scaled to agree with the wider area's table"
+    return made
 
 
 def occasion(figure: Row) -> str:
@@ -73,7 +76,7 @@ def years(figure: Row, name: str = "e0") -> str:
 
 def reason(caution: str) -> str:
     """A caution without its remedy, which is for whoever made the input."""
-    cause = caution.split(": ")[0].rstrip(".").replace("reference_year, ", "a time ")
+    cause = caution.split(": ")[0].rstrip(".")
     return cause[:1].lower() + cause[1:]
 
 

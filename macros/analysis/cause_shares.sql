@@ -24,5 +24,7 @@
 
 {# True for the row that gives the deaths of all causes. #}
 {% macro is_all_causes(cause) -%}
-    lower({{ cause }}) in ('all', 'total', 'all causes', 'all cause', 'all deaths', 'total deaths', 'grand total')
+    (regexp_extract(
+        lower({{ cause }}), '^(all|total|grand total)([ ,-]+(all[ -])?(causes?|deaths)( of deaths?)?)?( ?[(].*[)])?$', 1
+    ) != '')
 {%- endmacro %}

@@ -143,13 +143,41 @@ summaries as (
     group by {{ keys }}
 ),
 
+-- A district also has the people counted under its name in the census.
+counts as (
+    select
+        {{ keys }},
+        people,
+        is_sum,
+        false as is_renamed
+    from {{ ref('people_counted') }}
+    union all
+    select
+        renamed.dataset,
+        renamed.parent_area,
+        areas.area,
+        renamed.period_start,
+        renamed.period_end,
+        renamed.people,
+        renamed.is_sum,
+        true as is_renamed
+    from {{ ref('people_counted') }} as renamed
+    inner join {{ ref('areas') }} as areas
+        on renamed.parent_area = areas.parent_area and renamed.area = areas.census_name
+),
+
 counted as (
     select
         summaries.*,
+        areas.level,
+        areas.area_code,
+        areas.area_above,
         counts.people,
         counts.period_end as population_year
     from summaries
-    left join {{ ref('people_counted') }} as counts
+    inner join {{ ref('areas') }} as areas
+        on summaries.parent_area is not distinct from areas.parent_area and summaries.area = areas.area
+    left join counts
         on
             {{ same_area('summaries', 'counts') }}
             and abs({{ period_midpoint('counts') }} - {{ period_midpoint('summaries') }}) <= 5
@@ -161,40 +189,39 @@ counted as (
         order by
             abs(counts.period_start - summaries.period_start) + abs(counts.period_end - summaries.period_end) asc,
             counts.period_end desc,
-            counts.period_start desc
+            counts.period_start desc,
+            counts.is_renamed asc
     ) = 1
 )
 
 select
-    counted.dataset,
-    counted.parent_area,
-    counted.area,
-    counted.period,
-    counted.period_start,
-    counted.period_end,
-    areas.level,
-    areas.area_code,
-    counted.people as population,
-    counted.e0,
-    counted.e0_lower,
-    counted.e0_upper,
-    counted.e0_male,
-    counted.e0_female,
-    counted.e0_rural,
-    counted.e0_urban,
-    counted.infant_mortality_per_1000,
-    counted.under_five_mortality_per_1000,
-    counted.evidence,
-    counted.caution,
-    counted.method,
-    counted.reference_year,
-    counted.population_year,
+    dataset,
+    parent_area,
+    area,
+    period,
+    period_start,
+    period_end,
+    level,
+    area_code,
+    people as population,
+    e0,
+    e0_lower,
+    e0_upper,
+    e0_male,
+    e0_female,
+    e0_rural,
+    e0_urban,
+    infant_mortality_per_1000,
+    under_five_mortality_per_1000,
+    evidence,
+    caution,
+    method,
+    reference_year,
+    population_year,
     row_number() over (
-        partition by areas.area_above, counted.area, counted.period_start, counted.period_end
-        order by counted.e0 is null, counted.weakness, counted.dataset, counted.parent_area nulls first
+        partition by area_above, area, period_start, period_end
+        order by e0 is null, weakness, dataset, parent_area nulls first
     ) = 1 as preferred,
-    counted.limits_cover
+    limits_cover
 from counted
-inner join {{ ref('areas') }} as areas
-    on counted.parent_area is not distinct from areas.parent_area and counted.area = areas.area
-order by counted.dataset, counted.parent_area nulls first, counted.area, counted.period_start, counted.period_end
+order by dataset, parent_area nulls first, area, period_start, period_end

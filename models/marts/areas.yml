@@ -9,3 +9,4 @@ models:
       - {name: level, data_type: string, description: '{{ doc("level") }}'}
       - {name: area_code, data_type: string, description: '{{ doc("area_code") }}'}
       - {name: area_above, data_type: string, description: "The area that this one lies in: its parent_area, or India for a state."}
+      - {name: census_name, data_type: string, description: "The name in India's census of 2011, for a district that is known by another here."}

@@ -13,9 +13,13 @@ select
     contributions.gap_years,
     comparisons.do_not_quote,
     comparisons.caution,
-    coalesce(to_causes.sample_note, from_causes.sample_note) as note
+    nullif(concat_ws(
+        ' ',
+        case when contributions.is_on_one_side then 'Only one side lists this cause; the other has none of it.' end,
+        coalesce(to_causes.note, from_causes.note)
+    ), '') as note
 from {{ ref('cause_contributions') }} as contributions
 inner join {{ ref('gap_comparisons') }} as comparisons on contributions.comparison_id = comparisons.comparison_id
-inner join {{ ref('cause_coverage') }} as from_causes on comparisons.from_population_id = from_causes.population_id
-inner join {{ ref('cause_coverage') }} as to_causes on comparisons.population_id = to_causes.population_id
+left join {{ ref('cause_notes') }} as from_causes on comparisons.from_population_id = from_causes.population_id
+left join {{ ref('cause_notes') }} as to_causes on comparisons.population_id = to_causes.population_id
 order by contributions.comparison_id, contributions.age, contributions.cause

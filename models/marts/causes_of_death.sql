@@ -13,8 +13,9 @@ select
     tables.evidence,
     tables.do_not_quote,
     tables.caution,
-    nullif(concat_ws(' ', coverage.sample_note, coverage.table_note), '') as note
+    notes.note
 from {{ ref('cause_measures') }} as measures
 inner join {{ ref('analysed_tables') }} as tables on measures.population_id = tables.population_id
 inner join {{ ref('cause_coverage') }} as coverage on measures.population_id = coverage.population_id
+left join {{ ref('cause_notes') }} as notes on measures.population_id = notes.population_id
 order by {{ key_columns('tables') }}, measures.cause

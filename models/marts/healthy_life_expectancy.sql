@@ -12,7 +12,9 @@ select
     healthy.limits_cover,
     tables.evidence,
     tables.do_not_quote,
-    tables.caution
+    tables.caution,
+    notes.note
 from {{ ref('healthy_years') }} as healthy
 inner join {{ ref('analysed_tables') }} as tables on healthy.population_id = tables.population_id
+left join {{ ref('prevalence_notes') }} as notes on {{ same('healthy', 'notes', ['population_id', 'condition']) }}
 order by {{ key_columns('tables') }}, healthy.condition, healthy.age

@@ -33,3 +33,4 @@ models:
       - {name: evidence, data_type: string, description: '{{ doc("inherited_evidence") }}'}
       - {name: do_not_quote, data_type: boolean, description: '{{ doc("inherited_do_not_quote") }}'}
       - {name: caution, data_type: string, description: '{{ doc("inherited_caution") }}'}
+      - {name: note, data_type: string, description: '{{ doc("measure_note") }}'}

@@ -6,7 +6,7 @@ seeds:
   - name: district_names
     description: >
       Other names of districts in the states of the Annual Health Survey, with the name in the census of 2011. They
-      serve only to find a district's people; its own name is kept. Model-labelled.
+      serve to find a district's people, code and outline; its own name is kept. Model-labelled.
     config:
       column_types: {area_above: string, alias: string, area: string}
   - name: census_child_shares

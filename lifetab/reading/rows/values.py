@@ -117,7 +117,7 @@ class _Typing:
         if figure in ("area_code", "unit_code"):
             # pandas makes 590.0 of a code in a column that has gaps.
             return f"regexp_replace(nullif({cell}, {R_MISSING}), '^([0-9]+)[.]0$', '\\1')"
-        if figure in ("kind", "cause", "condition", "unit") and self.sheet.is_spooled:
+        if figure in ("cause", "condition") or (figure in ("kind", "unit") and self.sheet.is_spooled):
             return self._in_one_spelling(figure)
         if figure == "census_date":
             return self._parsed(figure, labels.parse_date, "string", "unreadable_value")

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import cache
 
-from lifetab.catalogue import state_named
+from lifetab.catalogue import district_aliases, state_named
 from lifetab.report.comparisons import Area
 from lifetab.report.maps.outlines import Outline
 
@@ -55,8 +55,9 @@ def match(areas: list[Area], outlines: list[Outline]) -> Match:
 
 @cache
 def plain(name: str) -> str:
-    """Without case, accents, spaces or punctuation, and with one spelling of each state."""
-    text = unicodedata.normalize("NFKD", (state_named(name) or name).casefold().replace("&", "and"))
+    """Without case, accents, spaces or punctuation, and with one spelling of each state and district."""
+    name = state_named(name) or district_aliases().get(name.strip().lower(), name)
+    text = unicodedata.normalize("NFKD", name.casefold().replace("&", "and"))
     return "".join(
         letter
         for letter in text

@@ -83,6 +83,18 @@ def shaded_map(path: Path, overview: Overview) -> Map:
     return Map(path.name, comparison, found, width, height, shapes, legend, missing, unused)
 
 
+def _areas_to_draw(overview: Overview, comparison: Comparison) -> list[Area]:
+    """Those of its level. Of two spellings of one area, that which has the figure."""
+    drawn = {(row["parent_area"], plain(row["area"])) for row in comparison.figures}
+    places = {row["place"] for row in comparison.figures}
+    return [
+        area
+        for area in overview.areas
+        if area.level == comparison.level
+        and (area.place in places or (area.parent, plain(area.name)) not in drawn)
+    ]
+
+
 def _best_match(
     path: Path, overview: Overview, outlines: list[Outline]
 ) -> tuple[Comparison, list[Area], Match]:
@@ -92,7 +104,7 @@ def _best_match(
     tried = {}
     for comparison in overview.comparisons:
         if comparison.level not in tried:
-            areas = [area for area in overview.areas if area.level == comparison.level]
+            areas = _areas_to_draw(overview, comparison)
             tried[comparison.level] = (comparison, areas, match(areas, outlines))
     comparison, areas, found = max(tried.values(), key=lambda trial: len(trial[2].outlines))
     if not found.outlines:

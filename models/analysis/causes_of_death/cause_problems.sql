@@ -34,6 +34,11 @@ union all
 {{ finding('warning', 'causes_not_a_fair_sample', '{sample_note}', 'coverage', 'sample_note is not null',
     method='causes_of_death') }}
 union all
+{{ finding('warning', 'causes_exceed_deaths',
+    'The causes add up to {share_of_all_deaths:2} times the deaths of this population. Unless they cover more years, one
+    is a total or a part of another, and every share is wrong. Name a total all, and remove the parts.',
+    'coverage', 'share_of_all_deaths > 1.1', method='causes_of_death') }}
+union all
 {{ finding('warning', 'causes_limited_by_table', '{table_note}', 'coverage', 'table_note is not null',
     method='causes_of_death') }}
 union all

@@ -23,6 +23,10 @@ models:
     description: One row for each warning about causes.
     data_tests:
       - well_formed_findings
+  - name: cause_notes
+    description: One row for each population whose causes have a warning.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
 
 unit_tests:
   - name: an_empty_band_takes_the_nearest_shares_and_the_older_on_a_tie

@@ -38,7 +38,5 @@ union all
 {{ finding('warning', 'prevalence_unused', 'The prevalence of {condition} among people of unstated age is not used.',
     'bands', 'age is null and open_age is not null', method='healthy_life_expectancy', located=true) }}
 union all
-{{ finding('warning', 'prevalence_ends_early',
-    'The highest band of {condition} is read as {age} and over. If it leaves out the old, or hides a rise with age,
-    healthy life expectancy is too high.', 'bands', 'age < 60 and next_age is null and open_age is not null',
-    age='age', method='healthy_life_expectancy', located=true) }}
+{{ finding('warning', 'prevalence_ends_early', '{note}', ref('prevalence_notes'), age='age',
+    method='healthy_life_expectancy', located=true) }}

@@ -1,5 +1,6 @@
 -- The deaths behind each population's rates, where its people are known.
--- Where the recommended table is the counted deaths, plain or smoothed, they are those, corrected as the table is.
+-- Where the recommended table is the counted deaths, plain or smoothed, they are those, corrected and
+-- benchmarked as the table is.
 -- Otherwise they are the table's rates times the people, on the ages that the two share.
 with
 
@@ -10,8 +11,9 @@ tables as (
         first_age,
         completeness,
         adjust_from_age,
+        is_benchmarked,
         method in ('death_rates', 'small_area') as rests_on_deaths,
-        rests_on_deaths and variant in ('recorded', 'adjusted') as follows_deaths
+        rests_on_deaths and source_variant in ('recorded', 'adjusted') as follows_deaths
     from {{ ref('analysed_tables') }}
 ),
 
@@ -24,11 +26,14 @@ bounds as (
         tables.first_age,
         case when people.age >= tables.adjust_from_age then tables.completeness end as completeness,
         tables.follows_deaths and people.counted_above is not null as follows_deaths,
+        case when tables.is_benchmarked then ages.mx / nullif(unscaled.mx, 0) end as benchmark_factor,
         ages.lx,
         ages.person_years_above as table_years_above
     from {{ ref('people_by_age') }} as people
     inner join tables on people.population_id = tables.population_id
     left join {{ ref('all_table_ages') }} as ages on tables.table_id = ages.table_id and people.age = ages.age
+    left join {{ ref('benchmark_ages') }} as unscaled
+        on people.population_id = unscaled.population_id and people.age = unscaled.age
     where ages.age is not null or (tables.follows_deaths and people.counted_above is not null)
 ),
 
@@ -48,8 +53,10 @@ age_groups as (
 corrected as (
     select
         *,
-        case when follows_deaths then counted_deaths / coalesce(completeness, 1) else table_rate * person_years end
-            as deaths
+        case
+            when follows_deaths then counted_deaths / coalesce(completeness, 1) * coalesce(benchmark_factor, 1)
+            else table_rate * person_years
+        end as deaths
     from age_groups
     where youngest_age <= first_age and all_person_years > 0
 )

@@ -9,6 +9,7 @@ figures as (
         direct.*,
         tables.standard,
         tables.has_barred_parent,
+        tables.parent_note,
         totals.deaths,
         totals.counted_deaths,
         totals.person_years,
@@ -16,8 +17,10 @@ figures as (
         case when direct.first_age = 0 then totals.years_lost end as years_lost,
         case when direct.first_age = 0 then totals.years_lost_before_75 end as years_lost_before_75,
         expected.expected_deaths,
-        case when direct.first_age = 0 and coalesce(totals.counted_deaths, 10) >= 10 then 1e5 * direct.rate end
-            as standardised_rate,
+        case
+            when direct.first_age = 0 and direct.open_age >= 40 and coalesce(totals.counted_deaths, 10) >= 10
+                then 1e5 * direct.rate
+        end as standardised_rate,
         sqrt(greatest(direct.counted_variance, 0e0) / nullif(totals.counted_deaths, 0)) / nullif(direct.counted_rate, 0)
             as change_per_death,
         -- A cause that was never certified is scaled as the others are.
@@ -67,6 +70,7 @@ select
         ' ',
         case
             when first_age > 0 then 'The ages start above 0, so there are no rates.'
+            when open_age < 40 then 'The age groups share no bound from 40 up with the standard, so there is no rate.'
             when counted_deaths < 10 then 'Fewer than 10 deaths were counted, too few for a standardised rate.'
             when open_age < 75 or widest_group > 10
                 then 'The open group starts below 75, or a group spans over ten years: age is partly allowed for.'
@@ -79,6 +83,7 @@ select
         case
             when deaths is not null and has_barred_parent
                 then 'There is no SMR, because the table of the area above may not be quoted.'
+            when expected_deaths is not null then parent_note
         end
     ), '') as note
 from limited

@@ -11,3 +11,7 @@ models:
     description: One row for each age group of each sound estimated table, with the life-table columns.
     data_tests:
       - unique_key: {arguments: {columns: [table_id, age]}}
+  - name: estimated_problems
+    description: One row for each finding about censuses, models, series or smoothing.
+    data_tests:
+      - well_formed_findings

@@ -2,20 +2,11 @@
 -- table or a member of a series.
 with
 
-bars as (
-    select
-        problems.*,
-        codes.faults_deaths
-    from {{ ref('observed_problems') }} as problems
-    left join {{ ref('problem_codes') }} as codes on problems.code = codes.code
-    where problems.severity = 'error' or codes.bars_quoting
-),
+cautioned as ({{ cautioned_tables(ref('observed_tables'), ref('observed_problems')) }}),
 
 barred as (
-    select tables.table_id
-    from {{ ref('observed_tables') }} as tables
-    inner join bars on tables.population_id = bars.population_id
-    where bars.severity = 'error' or {{ warning_concerns('bars', 'tables') }}
+    select table_id from cautioned
+    where is_barred
     union all
     select table_id from {{ ref('observed_levels') }}
     where {{ is_implausible_e0('e0') }}

@@ -85,7 +85,9 @@ select
     + causes.unstated * coalesce(coalesce(cells.deaths, 0) / nullif(causes.stated, 0), bands.share_of_deaths) as deaths,
     regexp_extract(
         lower(causes.cause), '(ill.?defined|symptoms|r00|^(chapter )?xviii|^unknown|^not (known|stated))', 1
-    ) != '' as is_ill_defined
+    ) != ''
+    -- Such as ill-defined heart disease.
+    and regexp_extract(lower(causes.cause), '(heart|neoplasm|cancer|infection)', 1) = '' as is_ill_defined
 from bands
 inner join causes on bands.population_id = causes.population_id
 left join cells

@@ -5,6 +5,7 @@ select
     cast(accepted.age as int) as age,
     cast(lead(accepted.age) over (partition by population_id, condition order by accepted.age nulls last) as int)
         as next_age,
+    accepted.age + given_age_width as given_end,
     prevalence,
     sample_size,
     file,

@@ -23,6 +23,7 @@ bands as (
         max(case when is_total then deaths end) as total_deaths,
         sum(case when not is_total then deaths end) as listed_deaths,
         sum(sum(case when age is not null then deaths else 0 end)) over (partition by population_id) as stated_deaths,
+        sum(count(case when is_total then age end)) over (partition by population_id) as all_totals,
         min(readable.file) as file,
         min(readable.row_number) as row_number
     from readable
@@ -40,6 +41,11 @@ errors as (
     union all
     {{ finding('error', 'repeated_age', 'causes has {totals} rows for all causes at age {age}. Keep one.',
         'bands', 'totals > 1', age='age', located=true, once=true) }}
+    union all
+    {{ finding('error', 'bad_value',
+        'causes has no row for all causes at age {age}, though it has at other ages. Add it, or remove them all.',
+        'bands', 'totals = 0 and all_totals > 0 and age is not null and listed_deaths > 0', age='age', located=true,
+        once=true) }}
     union all
     {{ finding('error', 'causes_exceed_total',
         'At age {age} the causes add up to {listed_deaths:1} deaths, more than the {total_deaths:1} of all causes.

@@ -8,6 +8,8 @@ bands as (
         {{ id_of(['keyed.population_id', 'keyed.condition']) }} as population_id,
         keyed.population_id as owner_id,
         age,
+        given_age_width,
+        lead(age) over (partition by keyed.population_id, condition order by age nulls last) - age as age_width,
         condition,
         prevalence,
         sample_size,
@@ -33,6 +35,11 @@ errors as (
     union all
     {{ finding('error', 'bad_value', 'In prevalence, prevalence is empty at age {age}. Give it, or remove the row.',
         'bands', 'prevalence is null and age is not null and unreadable is null', age='age', located=true, once=true) }}
+    union all
+    {{ finding('error', 'bad_value',
+        'In prevalence, the band from age {age} ends at {age + given_age_width}, and the next starts at
+        {age + age_width}. Give the ages between.', 'bands', 'given_age_width < age_width',
+        age='age', located=true, once=true) }}
 )
 
 select

@@ -3,6 +3,28 @@
 {% set place = 'dataset, parent_area, area, residence, sex, scenario' %}
 with
 
+scenarios as (
+    select distinct
+        base_id,
+        scenario
+    from {{ ref('input_keys') }}
+),
+
+-- Rates without a scenario serve each one that their population has.
+served as (
+    select
+        {% for key in place.split(', ')[:-1] %}
+            given.{{ key }},
+        {% endfor %}
+        scenarios.scenario,
+        given.period_start,
+        given.period_end
+    from {{ ref('input_keys') }} as given
+    inner join scenarios
+        on given.base_id = scenarios.base_id and (given.serves_every_scenario or given.scenario = scenarios.scenario)
+    where given.input_table in ('life_tables', 'deaths', 'death_rates') and given.period_start is not null
+),
+
 periods as (
     select
         {{ place }},
@@ -10,8 +32,7 @@ periods as (
         period_end,
         period_end - period_start as years_spanned,
         period_start - lag(period_start) over (partition by {{ place }} order by period_start, period_end) as spacing
-    from {{ ref('input_keys') }}
-    where input_table in ('life_tables', 'deaths', 'death_rates') and period_start is not null
+    from served
     group by {{ place }}, period_start, period_end
 ),
 

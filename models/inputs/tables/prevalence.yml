@@ -14,6 +14,9 @@ sources:
           - name: age
             data_type: double
             description: Lower bound of the age band, in years. The highest band is open-ended.
+          - name: age_width
+            data_type: double
+            description: Years in the band, as a label such as 60-69 gives them. They show a gap, or a closed last band.
           - name: condition
             data_type: string
             description: Any label. Each condition may have its own bands.

@@ -1,5 +1,6 @@
 -- The age distribution that weights a population's rates, where it has a crude death rate or is to be benchmarked:
 -- that of its own area, residence and sex that is nearest in time, within ten years. Counts of each sex serve both.
+-- Without one, it is the people beside its deaths.
 with
 
 wanted as (
@@ -66,8 +67,33 @@ cumulated as (
             as people_above
     from nearest
     inner join {{ ref('input_population') }} as people on nearest.distribution_id = people.population_id
+),
+
+beside_deaths as (
+    select
+        deaths.population_id,
+        deaths.age,
+        populations.period_start,
+        {{ sum_above('deaths.population', 'deaths.population_id') }} as people_above
+    from {{ ref('input_deaths') }} as deaths
+    inner join wanted on deaths.population_id = wanted.population_id
+    inner join {{ ref('populations') }} as populations on deaths.population_id = populations.population_id
+    anti join nearest on deaths.population_id = nearest.population_id
+    where deaths.population is not null
+    qualify
+        min(deaths.age) over (partition by deaths.population_id) = 0
+        and max(deaths.age) over (partition by deaths.population_id) >= 60
 )
 
+select
+    population_id,
+    age,
+    true as is_count,
+    period_start as counted_in,
+    0e0 as years_apart,
+    people_above
+from beside_deaths
+union all
 select
     population_id,
     age,

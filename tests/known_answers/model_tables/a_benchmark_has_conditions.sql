@@ -39,7 +39,7 @@ given_age_distributions as (select year + 20 as population_id, true as is_count,
 expected_benchmark_choices as (select year + 1 as population_id, obstacle from cases),
 
 expected_benchmark_choices_2 (population_id, parent_table_id, counted_share) as (
-    values (1101, 1110, 0.75), (1701, 1710, null)
+    values (1101, 1110, 0.75), (1701, 1710, 1)
 )
 
 {% endcall %}

@@ -22,6 +22,10 @@ cases as (
     from worked
 ),
 
+given_populations as (select population_id, population_id as sexes_id from cases),
+
+given_own_table_gaps (population_id, own_e0, e0) as (values (4, 63 * exp(0.0392), 63)),
+
 given_model_entries as (select population_id, crude_rate from cases),
 
 given_anchored_schedules as (
@@ -56,7 +60,7 @@ exactly_state_anchored__limits as (
     select
         population_id as table_id,
         e0 * exp(1.96 * sqrt((doubt + 0.015 ^ 2) * (1 - 0.8 * trust)
-            + (ln(e0 / 62) / if(e0 > 62, 2, 4) * sign(trust)) ^ 2)) as ex_upper
+            + (ln(e0 / 62) / if(e0 > 62, 2, 4) * sign(trust)) ^ 2 + if(population_id = 4, 0.02 ^ 2, 0))) as ex_upper
     from cases
 )
 

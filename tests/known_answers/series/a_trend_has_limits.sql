@@ -40,7 +40,7 @@ given_forecast_history as (
         58 + 0.3 * t + unnest([1, -1, -1, 1]) as ex
 ),
 
-given_death_count_limits (table_id, age, ex_lower, ex_upper) as (values (17, 0, 55, 60)),
+given_death_rates__limits (table_id, age, ex_lower, ex_upper) as (values (17, 0, 55, 60)),
 
 expected_brass_relational__limits (table_id, ex_lower, ex_upper) as (
     values (1, 59.1, 60.9), (3, 56.1, 63.9), (4, 57.9, 62.1)

@@ -209,3 +209,36 @@ def test_a_table_with_plain_names_and_no_codes(stage, text):
     assert ("Goa", "North Goa", "total", "2001", "male", 0, 2) in stage(path).rows(
         "population", *KEYS, "population"
     )
+
+
+def edited(headings, counts, title=""):
+    header = f"{title}\nTable,State Code,District Code,Area Name,Age,{headings}\n"
+    return header + "".join(f"C4114,32,000,State - KERALA (32),{age},{counts}\n" for age in ("0-4", "5+"))
+
+
+@pytest.mark.parametrize(
+    ("headings", "counts", "expected"),
+    [
+        ("Males Total,Rural,Urban,Females Total,Rural,Urban", "5,2,3,11,4,7", {("urban", "male"): 3}),
+        ("Total Persons,Total Males,Total Females,Rural,Urban", "16,5,11,6,10", {("urban", "both"): 10}),
+        ("Rural Males,Rural Females,Males,Females", "2,4,5,11", {("total", "female"): 11}),
+        ("Total Males,Total Females,% Males,Rural Males", "5,11,31,2", {("rural", "male"): 2}),
+    ],
+)
+def test_columns_in_another_order(stage, text, headings, counts, expected):
+    staged = stage(text(edited(headings, counts)), period="2011")
+    found = {row[:2]: row[2] for row in staged.rows("population", "residence", "sex", "population")}
+    assert expected.items() <= found.items() and len(found) == counts.count(",") + ("%" not in headings)
+    assert staged.codes == ({"column_not_used"} if "%" in headings else set())
+
+
+@pytest.mark.parametrize(
+    ("title", "options"),
+    [
+        ("C-14 Rural population (in thousands)", {}),
+        ("C-14", {"assume": {"residence": "rural", "unit": "thousands"}}),
+    ],
+)
+def test_a_residence_and_a_unit_outside_the_headings(stage, text, title, options):
+    staged = stage(text(edited("Persons,Males,Females", "5,2,3", title)), period="2011", **options)
+    assert ("rural", "male", 2000) in staged.rows("population", "residence", "sex", "population")

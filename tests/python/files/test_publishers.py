@@ -365,3 +365,52 @@ def test_the_title_of_a_life_table_names_its_area(stage, text, title, area):
         assert set(staged.tables["life_tables"].area) == {area}
     else:
         assert "no area" in staged.problem("error").message
+
+
+def wonder(*footer, year=None):
+    years = ('"Year"\t', f'"{year}"\t') if year else ("", "")
+    header = f'"Notes"\t{years[0]}"Ten-Year Age Groups"\tDeaths\tPopulation\n'
+    rows = "".join(f'\t{years[1]}"{age}"\t5\t1000\n' for age in ("< 1 year", "1+ years"))
+    return header + rows + "".join(f'"{line}"\n' for line in ("---", "States: Veloria (91)", *footer))
+
+
+@pytest.mark.parametrize(
+    "download",
+    [
+        wonder(year="2024 (provisional and partial)"),
+        wonder("Year/Month: 2024 (provisional and partial)"),
+        wonder("Year/Month: 2019", "ICD-10 Codes: I00-I99"),
+    ],
+)
+def test_wonder_with_a_part_of_the_deaths_gives_no_rates(stage, text, download):
+    staged = stage(text(download, "wonder.txt"))
+    assert "deaths" not in staged.tables and len(staged.problems.query("severity == 'error'")) == 1
+
+
+def test_wonder_of_several_years_is_in_person_years(stage, text):
+    staged = stage(
+        text(wonder("Year/Month: 2018; 2019", "Autopsy: All", "UCD - ICD-10 Codes: All"), "wonder.txt")
+    )
+    assert set(staged.rows("deaths", "period", "years")) == {("2018-2019", 1)} and not staged.codes
+
+
+def test_undata_doubts_a_population_and_knows_deaths_by_any_row(stage, text):
+    rows = (
+        "Arden,2011,Total,Male,0,Census - de facto,Final figure,2012,7,\n"
+        'Veloria,2011,Total,Male,0,Data tabulated by year of occurrence,"Final figure, incomplete",2012,7,\n'
+    )
+    staged = stage(text(UNDATA + rows, "UNdata_Export_1.csv"))
+    doubt = staged.problem("warning")
+    assert (doubt.code, doubt.area, doubt.sex) == ("doubted_by_publisher", "Veloria", "male")
+    assert len(staged.tables["deaths"]) == 2
+
+
+def test_a_eurostat_workbook_holds_estimates(stage, workbook):
+    rows = [
+        ["Data extracted on 01/02/2024 10:00:00 from [ESTAT]"],
+        ["Dataset: ", "Population on 1 January by age and sex [demo_pjan]"],
+        ["TIME", "TIME", "2019"],
+        ["GEO (Labels)", "AGE (Labels)"],
+        *[["Veloria", "Less than 1 year", 180], ["Veloria", "1 year or over", 9000]],
+    ]
+    assert set(stage(workbook(rows)).tables["population"].source) == {"estimate"}

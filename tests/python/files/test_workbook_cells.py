@@ -172,3 +172,22 @@ def test_the_limits_of_parquet_and_of_layouts_held_in_memory(stage, text, tmp_pa
     )
     text("area,year,age,measure,value\n" + "A,2020,0,deaths,1\n" * 3)
     assert list(stage(tmp_path).problems.code) == ["too_large"] * 2
+
+
+def test_a_probability_merged_over_two_ages_is_that_of_both(stage, workbook):
+    rows = [
+        ["area", "period", "age", "qx"],
+        *(["A", 2020, *row] for row in (("0-4", 0.1), ("5-9",), ("10+", 1))),
+    ]
+    staged = stage(workbook(rows, merged=["D2:D3"]))
+    assert staged.rows("life_tables", "age", "qx") == [(0, 0.1), (10, 1)]
+
+
+@pytest.mark.parametrize(
+    "headings", [["Males (thousands)", "Females (thousands)"], ["Males ('000)", "Females"]]
+)
+def test_a_unit_beside_a_sex_serves_every_sex(stage, workbook, headings):
+    staged = stage(
+        workbook([["area", "period", "age", *headings], ["A", 2020, "0+", 2, 3]], "population.xlsx")
+    )
+    assert staged.rows("population", "sex", "population") == [("female", 3000), ("male", 2000)]

@@ -1,4 +1,4 @@
--- For each population to be benchmarked: its best table, and the parent's that it and its siblings must add up to.
+-- For each population to be benchmarked: its best quotable table, and the parent's that it and its siblings must add up to.
 -- That is a quotable table in the input or a shipped one, of the same residence and sex, within 2.5 years.
 -- The siblings that have counts of people must be two or more, and hold three quarters of the parent's known people.
 with
@@ -23,6 +23,14 @@ asked as (
     where above_id is not null and population_id in ({{ populations_to_benchmark() }})
 ),
 
+problems as (
+    select * from {{ ref('level_problems') }}
+    union all
+    select * from {{ ref('estimated_problems') }}
+),
+
+cautioned as ({{ cautioned_tables(ref('estimated_tables'), 'problems') }}),
+
 offered as (
     {% for tables, condition in [('quotable_observed_tables', 'true'), ('estimated_tables', 'fault is null')] %}
         select
@@ -30,7 +38,8 @@ offered as (
             population_id,
             method,
             variant
-        from {{ ref(tables) }}
+        from {{ ref(tables) }} as tables
+        anti join cautioned on tables.table_id = cautioned.table_id and cautioned.is_barred
         where {{ condition }} and first_age = 0 and variant not like '%as_published%'
         {{ 'union all' if not loop.last }}
     {% endfor %}
@@ -43,6 +52,7 @@ members as (
         asked.*,
         offered.table_id as source_table_id,
         offered.method,
+        offered.variant as source_variant,
         people.people_above as people,
         people.counted_in
     from asked
@@ -138,8 +148,15 @@ known_people as (
         inner join {{ ref('age_distributions') }} as distributions on placed.population_id = distributions.population_id
         where distributions.is_count and families.sex in (placed.sex, 'both')
         group by families.group_id, placed.period_end, placed.sex = 'both'
-        {{ 'union all' if not loop.last }}
+        union all
     {% endfor %}
+    select
+        asked.group_id,
+        sum(people.people_above) as people
+    from asked
+    inner join {{ ref('nearest_people') }} as people
+        on asked.population_id = people.population_id and people.age = 0 and people.is_count
+    group by asked.group_id
 ),
 
 shares as (
@@ -156,6 +173,7 @@ select
     members.population_id,
     members.method,
     members.source_table_id,
+    members.source_variant,
     members.group_id,
     members.area_above,
     members.above_id,

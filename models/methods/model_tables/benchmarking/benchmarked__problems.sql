@@ -1,8 +1,17 @@
--- Why a table is not benchmarked, or has no say in the factors.
+-- That a table is benchmarked; or why it is not, or has no say in the factors.
 with
 
-choices as (select * from {{ ref('benchmark_choices') }})
+choices as (
+    select
+        *,
+        'benchmarked' as variant
+    from {{ ref('benchmark_choices') }}
+)
 
+{{ finding('warning', 'scaled_to_parent',
+    'The rates are scaled so that the areas of {area_above} together give its own. They are no longer those that were
+    given, and the limits do not allow for the change.', 'choices', 'obstacle is null', of_table=true) }}
+union all
 {{ finding('warning', 'no_benchmark',
     'The table is not benchmarked: {area_above} has no quotable table ({residence}, {sex}) within 2.5 years of this
     period. Give its life table or death rates.', 'choices', "obstacle = 'no_benchmark'") }}
@@ -12,7 +21,7 @@ union all
     Fewer than two have them.', 'choices', "obstacle = 'benchmark_needs_people'") }}
 union all
 {{ finding('warning', 'benchmark_needs_all_areas',
-    'The table is not benchmarked: the areas with both a table and people hold only {100 * counted_share:0}% of the
+    'The table is not benchmarked: the areas with both a quotable table and people hold only {100 * counted_share:0}% of the
     people of {area_above}. Give the others, under the names that the census has.',
     'choices', "obstacle = 'benchmark_needs_all_areas'") }}
 union all

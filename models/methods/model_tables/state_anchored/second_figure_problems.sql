@@ -42,6 +42,10 @@ union all
     then 'It probably misses deaths' else 'Check that it is for one year, and of residents only' end}.",
     'figures', "obstacle = 'crude_rate_not_used'", method=method) }}
 union all
+{{ finding('warning', 'crude_rate_not_used',
+    'The crude death rate is not used, since that of another sex is not believable, and the sexes must be treated alike.',
+    'figures', "obstacle = 'other_sex_not_used'", method=method) }}
+union all
 {{ finding('warning', 'adult_mortality_not_used',
     'Adult mortality of {1000 * given:0} per 1000 is too far from the {1000 * expected:0} that child mortality and the
     anchor give, so it is not used. It is the chance of dying between 15 and 60: check both figures.',

@@ -2,6 +2,7 @@
 -- Adult mortality is met, along the pattern of Wilmoth's k, if a plausible k does so.
 -- A crude rate implies one factor on the rates from age 5. It is weighed against the anchor, each by the inverse of its
 -- variance, and refused if the factor is above 2, or further below 1 than 2.5 standard deviations.
+-- It is then refused for the other sex and for both too, or their tables would differ by their treatment.
 {% set e5_per_factor = 0.17 %} {# ln e5 falls by about this when the log of the factor rises by 1. #}
 with
 
@@ -44,6 +45,7 @@ expected as (
 compared as (
     select
         entries.population_id,
+        populations.sexes_id,
         entries.crude_rate,
         expected.crude_rate as expected_rate,
         greatest(1 + (entries.crude_rate - expected.crude_rate) / nullif(expected.from_five, 0), 1e-3)
@@ -56,6 +58,7 @@ compared as (
     inner join {{ ref('anchored_positions') }} as positions on entries.population_id = positions.population_id
     inner join {{ ref('anchor_choices') }} as choices on entries.population_id = choices.population_id
     inner join {{ ref('anchor_errors') }} as errors on positions.given_measure = errors.entry and errors.age = 5
+    inner join {{ ref('populations') }} as populations on entries.population_id = populations.population_id
     left join expected on entries.population_id = expected.population_id
     where entries.adult_q is null
 ),
@@ -64,13 +67,21 @@ weighed as (
     select
         *,
         ln(implied_factor) / sqrt(anchor_variance + rate_variance) as deviations,
-        case
-            when expected_rate is null then 'no_age_distribution'
-            when implied_factor > 2 or deviations < -2.5e0 then 'crude_rate_not_used'
-        end as obstacle,
+        expected_rate is not null and (implied_factor > 2 or deviations < -2.5e0) as is_unbelievable,
         -- Deaths are missed and seldom invented, so a low rate is trusted less the lower it is.
         anchor_variance / (anchor_variance + rate_variance + power(0.3e0 * least(ln(implied_factor), 0e0), 2)) as trust
     from compared
+),
+
+judged as (
+    select
+        *,
+        case
+            when expected_rate is null then 'no_age_distribution'
+            when is_unbelievable then 'crude_rate_not_used'
+            when max(is_unbelievable) over (partition by sexes_id) then 'other_sex_not_used'
+        end as obstacle
+    from weighed
 )
 
 select
@@ -81,7 +92,7 @@ select
     obstacle,
     case when obstacle is null then trust else 0e0 end as weight,
     case when obstacle is null then trust * ln(implied_factor) end as shift
-from weighed
+from judged
 union all
 select
     population_id,

@@ -46,6 +46,10 @@ models:
     description: One row for each age group of its schedule, from child mortality and the anchor alone.
     data_tests:
       - unique_key: {arguments: {columns: [population_id, age]}}
+  - name: own_table_gaps
+    description: One row for each table that is far from the measured table of its own population and time.
+    data_tests:
+      - unique_key: {arguments: {columns: [population_id]}}
   - name: child_mortality_departures
     description: One row for each population whose child mortality is far from its anchor's.
     config: {meta: {only_with: model_entries}}

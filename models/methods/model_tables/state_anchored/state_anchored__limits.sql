@@ -1,6 +1,6 @@
 -- 95% limits from errors of ln e(x) measured out of sample, and the anchor's own limits if it has any. A second figure
 -- takes away the measured share of both, and adds a doubt of its own that grows with how far it moves the table.
--- A table held to a given e0 has none.
+-- The limits reach a measured table of the same population and time. A table held to a given e0 has none.
 with
 
 figures as (
@@ -28,7 +28,8 @@ parts as (
             * (1 - case figures.figure when 'adult_mortality' then errors.adult_share else errors.crude_share end),
             0e0
         ) as explained,
-        coalesce(ln(ages.ex / unmoved.ex), 0e0) as moved
+        coalesce(ln(ages.ex / unmoved.ex), 0e0) as moved,
+        coalesce(power(ln(gaps.own_e0 / gaps.e0) / 1.96e0, 2), 0e0) as gap_variance
     from {{ ref('anchored_positions') }} as positions
     inner join {{ ref('anchor_choices') }} as choices on positions.population_id = choices.population_id
     inner join {{ ref('estimated_tables') }} as tables
@@ -38,6 +39,7 @@ parts as (
     left join {{ ref('death_count_limits') }} as anchor
         on choices.anchor_table_id = anchor.table_id and ages.age = anchor.age and anchor.ex_upper > 0
     left join figures on positions.population_id = figures.population_id
+    left join {{ ref('own_table_gaps') }} as gaps on positions.population_id = gaps.population_id
     left join unmoved on positions.population_id = unmoved.population_id and ages.age = unmoved.age
     where positions.e0 is null
 ),
@@ -49,7 +51,8 @@ variances as (
         table_id,
         population_id,
         age,
-        anchor_variance * (1 - explained) + power(moved * case when moved > 0 then 0.5e0 else 0.25e0 end, 2) as variance
+        anchor_variance * (1 - explained) + power(moved * case when moved > 0 then 0.5e0 else 0.25e0 end, 2)
+        + gap_variance as variance
     from parts
 )
 

@@ -103,6 +103,10 @@ union all
     {anchor_area}, and moves adult mortality with it. Check its unit and its source. If it rests on few deaths, give its
     standard error or pool more years.', ref('child_mortality_departures'), 'not is_unbelievable', method=method) }}
 union all
+{{ finding('warning', 'own_table_differs',
+    'The measured table of this population for {anchor_start}-{anchor_end} has an e0 of about {own_e0:1}, and the figures
+    given lead to {e0:1}. Compare the two sources.', ref('own_table_gaps'), method=method) }}
+union all
 {{ finding('warning', 'anchor_without_deaths',
     'The anchor, {anchor_area} in {anchor_period}, has no deaths at age {age}. The model serves as it is at
     such ages. An anchor that pools more years is safer.', 'empty_groups', age='age', method=method, once=true) }}

@@ -38,7 +38,8 @@ parts as (
         concat_ws(', ', populations.area, populations.residence, populations.period, populations.sex) as label,
         -- Deaths counted in the wrong part are still in the sum.
         judged.code in ('deaths_by_place_of_death', 'deaths_of_larger_area', 'rates_high_at_all_ages') as is_misplaced,
-        codes.bars_quoting and not is_misplaced as is_barred
+        codes.bars_quoting and not is_misplaced as is_barred,
+        case when is_barred or is_misplaced then 1 - exp(-judged.e5_excess / {{ e5_per_log_rate() }}) end as shortfall
     from (
         select distinct
             total_id,
@@ -54,15 +55,20 @@ parts as (
     left join {{ ref('problem_codes') }} as codes on judged.code = codes.code
 ),
 
--- A fault in a tenth of the people moves the sum by about half a year.
+-- A fault in a tenth of the people moves the sum by about half a year, and so may a grosser one in fewer. Where other
+-- parts may hold the missing deaths, only the net shortfall counts, beyond two years' error in their expected tables.
 spoilt_sums as (
     select
         population_id,
         sum(case when is_barred then people end) / sum(people) as barred_share,
+        coalesce(sum(case when is_misplaced then people end), 0) / sum(people) as misplaced_share,
+        {{ e5_per_log_rate() }} * abs(sum(people * shortfall)) / sum(people) as years_moved,
         min(case when is_barred then label end) as label
     from parts
     group by population_id
-    having barred_share > 0.1e0 and not coalesce(bool_or(is_misplaced), false)
+    having
+        (barred_share > 0.1e0 and misplaced_share = 0)
+        or (barred_share > 0 and years_moved > 0.5e0 + 2 * misplaced_share)
 )
 
 {{ finding('warning', 'years_missing',

@@ -1,5 +1,5 @@
 -- 95% limits of e0 from the errors of past forecasts. Those started from published tables. A table from deaths adds its
--- own error: the wider of its limits and its series' scatter about a line.
+-- own error on each side: the wider of its limits and its series' scatter about a line.
 with
 
 scatters as (
@@ -15,15 +15,17 @@ scatters as (
 starts as (
     select
         series.series_id,
-        trends.own_span,
-        case
-            when series.last_method = 'supplied' then 0e0
-            else greatest(1.96e0 * scatters.deviation, limits.ex_upper - trends.ex, trends.ex - limits.ex_lower, 0e0)
-        end as start_error
+        {% for side, margin in {'below': 'trends.ex - limits.ex_lower', 'above': 'limits.ex_upper - trends.ex'}.items() %}
+            case
+                when series.last_method = 'supplied' then 0e0
+                else greatest(1.96e0 * scatters.deviation, {{ margin }}, 0e0)
+            end as start_error_{{ side }},
+        {% endfor %}
+        trends.own_span
     from {{ ref('forecast_series') }} as series
     inner join {{ ref('forecast_trends') }} as trends on series.series_id = trends.series_id and trends.age = 0
     left join scatters on series.series_id = scatters.series_id
-    left join {{ ref('death_count_limits') }} as limits on series.last_table_id = limits.table_id and limits.age = 0
+    left join {{ ref('death_rates__limits') }} as limits on series.last_table_id = limits.table_id and limits.age = 0
 ),
 
 errors as (
@@ -31,8 +33,9 @@ errors as (
         ages.table_id,
         ages.age,
         ages.ex,
-        sqrt(power({{ trend_error('eligible.years_ahead', 'starts.own_span') }}, 2) + power(starts.start_error, 2))
-            as half_width
+        starts.start_error_below,
+        starts.start_error_above,
+        {{ trend_error('eligible.years_ahead', 'starts.own_span') }} as trend_error
     from {{ ref('forecast__eligible') }} as eligible
     inner join starts on eligible.series_id = starts.series_id
     inner join {{ ref('estimated_tables') }} as tables
@@ -43,6 +46,6 @@ errors as (
 select
     table_id,
     age,
-    ex - half_width as ex_lower,
-    ex + half_width as ex_upper
+    ex - sqrt(power(trend_error, 2) + power(start_error_below, 2)) as ex_lower,
+    ex + sqrt(power(trend_error, 2) + power(start_error_above, 2)) as ex_upper
 from errors

@@ -1,11 +1,25 @@
 -- Forecasts that cannot be made or deserve doubt, and requests that lead to none.
 with
 
+last_tables as (
+    select * from {{ ref('observed_tables') }}
+    where table_id in (select series.last_table_id from {{ ref('forecast_series') }} as series)
+),
+
+cautions as (
+    select
+        table_id,
+        caution
+    from ({{ cautioned_tables('last_tables', ref('observed_problems')) }}) as cautioned
+    qualify row_number() over (partition by table_id order by priority, caution) = 1
+),
+
 forecasts as (
     select
         eligible.*,
         series.setting_id,
         series.last_period,
+        cautions.caution as last_caution,
         series.above_id is not null and trends.parent_change is null as lacks_parent,
         trends.own_span,
         trends.deathless_age,
@@ -13,6 +27,7 @@ forecasts as (
         ages.ex as e0
     from {{ ref('forecast__eligible') }} as eligible
     inner join {{ ref('forecast_series') }} as series on eligible.series_id = series.series_id
+    left join cautions on series.last_table_id = cautions.table_id
     left join {{ ref('forecast_trends') }} as trends on eligible.series_id = trends.series_id and trends.age = 0
     left join {{ ref('estimated_tables') }} as tables
         on {{ same('eligible', 'tables', ['population_id', 'method', 'variant']) }}
@@ -67,6 +82,10 @@ union all
     "The series spans {own_span:1} years, which is under ten, so the limits are half as wide again{case when own_span < "
     ~ shortest_trend() ~ " then ', and the only forecast is coherent, on the trend of the area above' else '' end}.
     Give earlier tables.", 'periods', 'obstacle is null and own_span < 10', method='forecast') }}
+union all
+{{ finding('warning', 'forecast_from_doubtful_table',
+    'The forecast starts from the table of {last_period}, whose caution is: {last_caution}',
+    'periods', 'obstacle is null and last_caution is not null', method='forecast') }}
 union all
 {{ finding('warning', 'far_forecast',
     'This period is {years_ahead:1} years after the last table, of {last_period}. The limits were not tested beyond '

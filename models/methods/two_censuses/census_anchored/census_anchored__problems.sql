@@ -1,5 +1,6 @@
 -- Why census_anchored gave no table, one that may not be quoted, or one that says little of the population itself.
 {% set method = 'census_anchored' %}
+{% set unsound = "('far_from_whole', 'own_table_disagrees')" %}
 with
 
 eligible as (
@@ -32,7 +33,7 @@ own_tables as (
     qualify row_number() over (partition by populations.population_id order by own_years_away, own_end) = 1
 ),
 
-judged as (
+each_sex as (
     select
         levels.*,
         wholes.area as whole,
@@ -59,6 +60,15 @@ judged as (
     left join {{ ref('estimated_tables') }} as tables
         on levels.population_id = tables.population_id and tables.method = 'census_anchored'
     left join {{ ref('estimated_table_ages') }} as births on tables.table_id = births.table_id and births.age = 0
+),
+
+judged as (
+    select
+        each_sex.*,
+        populations.sex = 'both' and verdict not in {{ unsound }}
+        and max(verdict in {{ unsound }}) over (partition by populations.sexes_id) as has_unsound_sex
+    from each_sex
+    inner join {{ ref('populations') }} as populations on each_sex.population_id = populations.population_id
 )
 
 {{ finding('warning', 'no_parent_censuses',
@@ -96,7 +106,11 @@ union all
 {{ finding('warning', 'censuses_unsound',
     'census_anchored finds no believable level in these censuses, so no other table from them may be quoted either. Give
     migration, and use the same boundary in both years.',
-    'judged', "verdict in ('far_from_whole', 'own_table_disagrees') and " ~ is_worth_detail(), method='two_censuses') }}
+    'judged', '(has_unsound_sex or verdict in ' ~ unsound ~ ') and ' ~ is_worth_detail(), method='two_censuses') }}
+union all
+{{ finding('warning', 'censuses_unsound',
+    'The censuses of one sex show no believable level of mortality, and those of both together hold them. Give
+    migration, and use the same boundary in both years.', 'judged', 'has_unsound_sex', method=method) }}
 union all
 {{ finding('warning', 'own_table_exists',
     'This population has a measured table for {own_start}-{own_end}, with an e0 of about {own_e0:0}. Prefer that to an
