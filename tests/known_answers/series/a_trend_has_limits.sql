@@ -48,8 +48,8 @@ expected_brass_relational__limits (table_id, ex_lower, ex_upper) as (
 
 exactly_forecast__limits as (
     select
-        unnest([5, 6, 7]) as table_id, 60 + sqrt(unnest([1.9 ^ 2, 2.85 ^ 2 + 2 * 1.96 ^ 2, 1.9 ^ 2 + 9])) as ex_upper,
-        120 - ex_upper as ex_lower
+        unnest([5, 6, 7]) as table_id, 60 + sqrt(unnest([1.9 ^ 2, 2.85 ^ 2 + 2 * 1.96 ^ 2, 1.9 ^ 2 + 4])) as ex_upper,
+        if(table_id = 7, 60 - sqrt(1.9 ^ 2 + 9), 120 - ex_upper) as ex_lower
 )
 
 {% endcall %}

@@ -117,13 +117,11 @@ def test_a_map_that_will_not_do_is_explained(product, tmp_path, monkeypatch, cap
 
 
 @pytest.mark.filterwarnings("ignore::lifetab.errors.RejectedInputWarning")
-def test_the_surveys_districts_are_light_and_nearly_all_on_the_map(outside, report, tmp_path):
+def test_the_surveys_districts_are_light_and_all_on_the_map(outside, report, tmp_path):
     survey = lifetab.build(outside / "india" / "ahs_2012_13_district_mortality.csv")
     assert survey.report(tmp_path / "plain.html") == 0
     assert (tmp_path / "plain.html").stat().st_size <= 2.5e6
     page = report(survey, "--charts", "0", "--map", str(outside / "india" / "india_districts_2011.geojson"))
     assert "middle one of 284 districts" in page.inner_text(".headline")
-    # 267 names are spelt exactly alike in the two files.
-    drawn = page.locator("#map [data-place]").count()
-    assert drawn >= 267
-    assert f"{284 - drawn} districts not on the map" in page.inner_text("#map")
+    assert page.locator("#map [data-place]").count() == 284
+    assert "not on the map" not in page.inner_text("#map")

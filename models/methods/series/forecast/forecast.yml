@@ -36,7 +36,7 @@ models:
       - `blend`: the geometric mean of the rates of `coherent` and `brass`.
 
       The limits are e0 ± (0.4 + 0.3 h) years, and half as wide again for a series under ten years long. A last table
-      from deaths adds its own error in quadrature. Only tables with all the ages of the last are used; if those span
+      from deaths adds its own error on each side. Only tables with all the ages of the last are used; if those span
       under five years, all are closed where the shortest ends.
     config: *on_request
     data_tests:
