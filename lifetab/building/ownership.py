@@ -11,6 +11,11 @@ from lifetab.plan.record import OBJECTS, RECORD_SCHEMA, RECORD_TABLE, record_obj
 from lifetab.plan.sources import SCHEMA as SOURCE_SCHEMA
 from lifetab.sql import identifier, literal
 
+SELF_REFERRING = """
+    select table_name from duckdb_constraints()
+    where database_name = 'earlier' and referenced_table = table_name
+"""
+
 
 class StoredObject(NamedTuple):
     kind: str
@@ -66,4 +71,12 @@ def carry_over(earlier_copy: Path, fresh: Path, added: set[StoredObject], built:
         # Copying the whole of what is left keeps constraints, indexes, defaults and comments.
         for item in objects_in(connection, "earlier") - added:
             connection.execute(f"drop {item.kind} if exists {identifier('earlier', item.schema, item.name)}")
-        connection.execute("copy from database earlier to fresh; checkpoint fresh")
+        try:
+            connection.execute("copy from database earlier to fresh; checkpoint fresh")
+        except duckdb.ConstraintException as error:
+            found = connection.execute(SELF_REFERRING).fetchall()
+            if not found:
+                raise
+            raise UserError(
+                f"DuckDB cannot copy {found[0][0]}, whose foreign key refers to itself"
+            ) from error

@@ -87,11 +87,15 @@ def _check_fits(sheet: str, rows: int) -> None:
 
 
 def _is_export(path: Path) -> bool:
+    """One that has been saved again is its owner's work."""
     try:
-        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
-            return f">{AUTHOR}</dc:creator>".encode() in properties.read(10_000)
+        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as file:
+            properties = file.read(10_000).decode(errors="replace")
     except (zipfile.BadZipFile, KeyError):
         return False
+    authors = re.findall(r">([^<]*)</(?:dc:creator|cp:lastModifiedBy)>", properties)
+    times = re.findall(r">([^<]*)</dcterms:(?:created|modified)>", properties)
+    return set(authors) == {AUTHOR} and len(set(times)) == 1
 
 
 class _Book:

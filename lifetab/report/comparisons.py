@@ -38,6 +38,12 @@ OWN_FIGURES = f"""
 """
 
 
+def _has_full_limits(figure: Row) -> bool:
+    """Rates without counts have limits only for a doubt about them, which say nothing of their chance."""
+    is_from_deaths = figure["evidence"] in ("measured", "corrected") and figure["method"] == "death_rates"
+    return figure["e0_lower"] is not None and (not is_from_deaths or "chance" in figure["limits_cover"])
+
+
 @dataclass(frozen=True)
 class Comparison:
     """Areas of one level, with figures for the same people, period and dataset."""
@@ -69,7 +75,7 @@ class Comparison:
     @cached_property
     def judged(self) -> list[Row]:
         """Those that have limits, and a figure of their own."""
-        return [row for row in self.quotable if row["e0_lower"] is not None and not row["is_borrowed"]]
+        return [row for row in self.quotable if _has_full_limits(row) and not row["is_borrowed"]]
 
     @cached_property
     def standings(self) -> dict[str, str]:
@@ -146,6 +152,16 @@ def reach(figures: list[Row]) -> float | None:
     """How far the limits typically lie from a figure."""
     halves = [(row["e0_upper"] - row["e0_lower"]) / 2 for row in figures if row["e0_lower"] is not None]
     return median(halves) if halves else None
+
+
+def reach_in_words(figures: list[Row]) -> str:
+    limited = [row for row in figures if row["e0_lower"] is not None]
+    below, above = (
+        median(abs(row[side] - row["e0"]) for row in limited) for side in ("e0_lower", "e0_upper")
+    )
+    if abs(below - above) > 0.25 * (below + above):
+        return f"{below:.1f} years down and {above:.1f} up"
+    return f"{reach(figures):.1f} years either way"
 
 
 def overview(results: Results) -> Overview:

@@ -37,9 +37,10 @@ def gather_figures(results: Results) -> None:
         inner join places using (place)
         left join (
             select dataset, {PLACE} as place, residence, period, scenario, method,
-                bool_or(code = 'mostly_parents_table') as is_borrowed,
+                bool_or(code != 'scaled_to_parent') as is_borrowed,
                 bool_or(code = 'scaled_to_parent') as is_scaled
-            from problems where code in ('mostly_parents_table', 'scaled_to_parent') group by all
+            from problems where code in ('mostly_parents_table', 'drawn_to_standard', 'scaled_to_parent')
+            group by all
         ) using (dataset, place, residence, period, scenario, method)
     """)
 

@@ -8,7 +8,7 @@ from pathlib import PureWindowsPath
 from statistics import median, quantiles
 
 from lifetab.problems import counted
-from lifetab.report.comparisons import FEWEST_COMPARED, Comparison, Overview, reach
+from lifetab.report.comparisons import FEWEST_COMPARED, Comparison, Overview, reach, reach_in_words
 from lifetab.report.figures import is_first_release
 from lifetab.report.selection import BY_SEX, LEADING, grouped
 from lifetab.report.wording import areas_counted, how_made, listed, noun, occasion, reason, years
@@ -213,12 +213,12 @@ def _limits(figures: list[Row]) -> Iterator[str]:
     kinds = _commonest((figure for figure in figures if figure["e0"] is not None), "limits_cover")
     for words, rows in kinds[: MOST_KINDS + 1]:
         where = f" for {_which(rows)}" * (len(kinds) > 1)
-        if (typical := reach(rows)) is not None:
+        if reach(rows) is not None:
             covered, _, left_out = words.partition("; not ")
             rest = f"but not for {left_out}" if left_out else "and nothing else"
             yield (
-                f"The 95% limits{where} {'typically ' * bool(rows[1:])}reach about {typical:.1f} "
-                f"years either way. They allow for {covered}, {rest}."
+                f"The 95% limits{where} {'typically ' * bool(rows[1:])}reach about {reach_in_words(rows)}. "
+                f"They allow for {covered}, {rest}."
             )
         else:
             yield f"There are no limits{where}, so the error is unknown: {words.removeprefix('no limits: ')}."

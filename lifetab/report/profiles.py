@@ -59,7 +59,15 @@ LISTS = {
         "standardised_rate_per_100000 desc,",
     ),
     "healthy": ("healthy_life_expectancy", _latest("healthy_life_expectancy", "age in (0, 60)"), "", "age,"),
-    "causes": ("causes_of_death", _latest("causes_of_death"), "", "probability_of_dying desc,"),
+    "causes": (
+        "causes_of_death",
+        f"""
+        select *, rank() over (partition by life_table_id order by probability_of_dying desc) > 4 as is_minor
+        from ({_latest("causes_of_death")})
+        """,
+        "is_minor,",
+        "probability_of_dying desc,",
+    ),
     "cause_gaps": (
         "cause_gaps",
         f"""

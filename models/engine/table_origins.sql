@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 -- Which table was made from which. A table inherits every warning of an origin in its own population, and from another
--- population those that bar quoting.
+-- population those that bar quoting or fault the deaths.
 select
     {{ id_of(['population_id', 'method', 'variant']) }} as table_id,
     {{ id_of(['population_id', 'method', 'source_variant']) }} as origin_table_id

@@ -77,7 +77,7 @@ inherited as (
     inner join own on lineage.origin_table_id = own.table_id
     where case
         when own.population_id = tables.population_id then not {{ warning_concerns('own', 'tables') }}
-        else own.bars_quoting
+        else own.bars_quoting or own.faults_deaths
     end
 )
 

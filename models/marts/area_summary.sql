@@ -78,7 +78,8 @@ candidates as (
         limits_cover,
         reference_year,
         caution,
-        weakness
+        -- A correction of both sexes goes before the mix of their tables as recorded.
+        case when evidence = 'corrected' then 2.25e0 else weakness end as weakness
     from tables
     where sex = 'both'
     union all

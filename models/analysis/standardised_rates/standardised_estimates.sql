@@ -10,6 +10,7 @@ figures as (
         tables.standard,
         tables.has_barred_parent,
         tables.parent_note,
+        tables.method = 'small_area' as is_table_smoothed,
         totals.deaths,
         totals.counted_deaths,
         totals.person_years,
@@ -75,6 +76,7 @@ select
             when open_age < 75 or widest_group > 10
                 then 'The open group starts below 75, or a group spans over ten years: age is partly allowed for.'
         end,
+        case when is_table_smoothed then 'The deaths are not smoothed here, as they are in the life table.' end,
         case when has_empty_group then 'An age group with nobody in it was merged with its neighbour.' end,
         case
             when deaths is not null and counted_deaths is null

@@ -15,3 +15,7 @@ models:
     description: One row for each finding about censuses, models, series or smoothing.
     data_tests:
       - well_formed_findings
+  - name: barred_estimates
+    description: One row for each estimated table that may not be quoted.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}

@@ -15,6 +15,10 @@ models:
     description: One row for each finding about supplied tables, deaths or their completeness.
     data_tests:
       - well_formed_findings
+  - name: doubted_observed_tables
+    description: One row for each observed table that has a caution.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}
   - name: quotable_observed_tables
     description: One row for each population that has an observed table fit to quote, with the best such table.
     data_tests:

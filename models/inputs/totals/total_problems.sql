@@ -68,6 +68,16 @@ divided as (
     where units.other_unit is not null
 ),
 
+-- Indicators are not moved, so those under a unit's name serve the unit.
+namesakes as (
+    select populations.* from populations
+    inner join {{ ref('sums_over_units') }} as units
+        on populations.base_id = units.base_id and units.base_id = units.part_base_id
+    where
+        units.input_table = 'deaths' and units.is_sum
+        and populations.population_id in (select given.population_id from {{ ref('keyed_indicators') }} as given)
+),
+
 boundaries as (
     select
         *,
@@ -84,6 +94,10 @@ union all
 {{ finding('warning', 'sum_of_given_areas',
     'This is the sum of the {area_count} areas given under it. If it has others, they are left out.',
     'totals', 'lacks is null and area_count is not null') }}
+union all
+{{ finding('warning', 'indicators_of_namesake',
+    'The unit {area} bears the name of one of its areas, and the indicators of that name are applied to the whole unit.
+    If they are of the area alone, give the unit another name.', 'namesakes') }}
 union all
 {{ finding('error', 'total_has_faulty_part',
     'This total cannot be made, because {part_count} of its parts had an error: see {label}.', 'faulty_parts') }}

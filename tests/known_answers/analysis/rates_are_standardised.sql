@@ -12,7 +12,7 @@ given_analysed_tables as (
         (3, 2, null, 'death_rates', 'adjusted', 0.5), (4, null, 1, 'supplied', 'completed', null),
         (5, null, null, 'death_rates', 'recorded', null), (6, null, null, 'death_rates', 'recorded', null),
         (7, 2, null, 'death_rates', 'recorded', null)
-    ) as tables (population_id, parent_id, table_id, method, variant, completeness)
+    ) as tables (population_id, parent_id, table_id, method, source_variant, completeness)
 ),
 
 given_deaths_and_exposure (population_id, age, deaths, exposure) as (

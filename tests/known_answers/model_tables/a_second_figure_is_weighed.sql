@@ -46,7 +46,7 @@ given_anchor_errors as (
         0.004 as time_variance, 0.2 as crude_share
 ),
 
-given_death_count_limits (table_id, age, ex_lower, ex_upper) as (values (9, 0, 60, 60 * exp(0.0784))),
+given_death_rates__limits (table_id, age, ex_lower, ex_upper) as (values (9, 0, 60, 60 * exp(0.0784))),
 
 given_estimated_tables as (select population_id as table_id, population_id, 'state_anchored' as method from cases),
 

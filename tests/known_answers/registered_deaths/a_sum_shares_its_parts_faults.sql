@@ -1,7 +1,7 @@
 -- Each total has 100 people, in a barred part, a part with a surplus of deaths, and the rest. The barred part lacks half
 -- its deaths, which in 9 people moves the sum by 0.54 years and in 8 by 0.48. In 3 and 4 the surplus is as large, or
 -- small. In 5 and 6 it lacks few, and is on either side of a tenth of the people.
-{% call known_answer(['level_problems']) %}
+{% call known_answer(['summed_parts', 'level_problems']) %}
 
 cases (total_id, barred, recorded, with_surplus) as (
     values (1, 9, 0.5, 0), (2, 8, 0.5, 0), (3, 20, 0.5, 10), (4, 20, 0.5, 1), (5, 11, 0.9, 0), (6, 9, 0.9, 0)
@@ -17,11 +17,13 @@ parts as (
 ),
 
 given_total_parts as (
-    select total_id, total_id as base_id, population_id as part_base_id, 'base' as scenario, 'deaths' as input_table
+    select
+        total_id, total_id as base_id, population_id as part_base_id, 'base' as scenario, 'deaths' as input_table,
+        'State' as area
     from parts
 ),
 
-given_populations as (select population_id, population_id as base_id, 'base' as scenario from parts),
+given_populations as (select population_id, population_id as base_id, 'base' as scenario, 'Part' as area from parts),
 
 given_counted_totals as (select population_id, people from parts),
 

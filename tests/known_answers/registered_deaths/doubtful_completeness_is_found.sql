@@ -1,7 +1,8 @@
 -- A change in coverage is told above 5%, an estimate above 1 is capped, and a recorded increase is set aside by a
 -- search that differs by over 0.01 points. A sum is spoilt by faults in over a tenth of its people.
 {% call known_answer([
-    'death_distribution__problems', 'completeness_problems', 'bennett_horiuchi__problems', 'level_problems'
+    'death_distribution__problems', 'completeness_problems', 'bennett_horiuchi__problems', 'summed_parts',
+    'level_problems'
 ]) %}
 
 given_ranked_completeness as (

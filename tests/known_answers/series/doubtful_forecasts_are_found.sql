@@ -1,6 +1,6 @@
 -- A forecast reaches 30 years, and its limits were tested to 15. A series of under ten years is short. A fall in e0 is
 -- told once it shows in two decimals. Brass's shape may not reach 0. The last table of 8 has a caution.
-{% call known_answer(['forecast__eligible', 'forecast__problems']) %}
+{% call known_answer(['doubted_observed_tables', 'forecast__eligible', 'forecast__problems']) %}
 
 cases (population_id, years_ahead, own_span, beta_change, e0, code) as (
     values

@@ -106,3 +106,13 @@ def test_mistakes_are_explained(papers, tmp_path, monkeypatch, capsys, arguments
     assert main(arguments.split()) == 2
     assert message in capsys.readouterr().err
     assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_workbook_that_was_saved_again_is_not_replaced(product, tmp_path):
+    command = ["export", str(product.path), "--mart", "areas", "-o", str(tmp_path / "mine.xlsx")]
+    assert main(command) == main(command) == 0
+    book = openpyxl.load_workbook(tmp_path / "mine.xlsx")
+    book.create_sheet("My notes")
+    book.properties.lastModifiedBy = "A reader"
+    book.save(tmp_path / "mine.xlsx")
+    assert main(command) == 2 and "My notes" in openpyxl.load_workbook(tmp_path / "mine.xlsx").sheetnames

@@ -17,6 +17,7 @@ select
     choices.method,
     choices.group_id,
     choices.source_table_id,
+    choices.parent_table_id,
     ages.age,
     ages.age_width,
     ages.mx,

@@ -23,14 +23,6 @@ asked as (
     where above_id is not null and population_id in ({{ populations_to_benchmark() }})
 ),
 
-problems as (
-    select * from {{ ref('level_problems') }}
-    union all
-    select * from {{ ref('estimated_problems') }}
-),
-
-cautioned as ({{ cautioned_tables(ref('estimated_tables'), 'problems') }}),
-
 offered as (
     {% for tables, condition in [('quotable_observed_tables', 'true'), ('estimated_tables', 'fault is null')] %}
         select
@@ -39,7 +31,7 @@ offered as (
             method,
             variant
         from {{ ref(tables) }} as tables
-        anti join cautioned on tables.table_id = cautioned.table_id and cautioned.is_barred
+        anti join {{ ref('barred_estimates') }} as barred on tables.table_id = barred.table_id
         where {{ condition }} and first_age = 0 and variant not like '%as_published%'
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -3,14 +3,19 @@ with
 
 choices as (
     select
-        *,
-        'benchmarked' as variant
-    from {{ ref('benchmark_choices') }}
+        choices.*,
+        'benchmarked' as variant,
+        parents.caution
+    from {{ ref('benchmark_choices') }} as choices
+    left join {{ ref('doubted_observed_tables') }} as parents on choices.parent_table_id = parents.table_id
 )
 
+{{ finding('warning', 'parent_in_doubt', 'The rates are scaled to the table of {area_above}, whose caution is: {caution}',
+    'choices', 'obstacle is null and caution is not null', of_table=true) }}
+union all
 {{ finding('warning', 'scaled_to_parent',
     'The rates are scaled so that the areas of {area_above} together give its own. They are no longer those that were
-    given, and the limits do not allow for the change.', 'choices', 'obstacle is null', of_table=true) }}
+    given.', 'choices', 'obstacle is null', of_table=true) }}
 union all
 {{ finding('warning', 'no_benchmark',
     'The table is not benchmarked: {area_above} has no quotable table ({residence}, {sex}) within 2.5 years of this

@@ -16,7 +16,7 @@ models:
       One row for each age group of each benchmarked schedule.
 
       At each age, the rates of the areas under one parent are multiplied by one factor, so that their mean, weighted by
-      people, is the parent's. The limits move with the table. It needs a quotable or shipped table of the parent within
+      people, is the parent's. The limits move with the table, and take in the parent's doubts. It needs a quotable or shipped table of the parent within
       2.5 years, and people by age for two areas or more that hold three quarters of the parent's known people. An area
       without counts takes its siblings' factors.
     config: {meta: {only_with: benchmark_ages}}

@@ -36,7 +36,7 @@ parts as (
         on positions.population_id = tables.population_id and tables.method = 'state_anchored'
     inner join {{ ref('estimated_table_ages') }} as ages on tables.table_id = ages.table_id
     inner join {{ ref('anchor_errors') }} as errors on positions.given_measure = errors.entry and ages.age = errors.age
-    left join {{ ref('death_count_limits') }} as anchor
+    left join {{ ref('death_rates__limits') }} as anchor
         on choices.anchor_table_id = anchor.table_id and ages.age = anchor.age and anchor.ex_upper > 0
     left join figures on positions.population_id = figures.population_id
     left join {{ ref('own_table_gaps') }} as gaps on positions.population_id = gaps.population_id

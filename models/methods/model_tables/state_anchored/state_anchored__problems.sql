@@ -30,11 +30,13 @@ choices as (
     select
         choices.*,
         concat_ws('-', choices.anchor_start, nullif(choices.anchor_end, choices.anchor_start)) as anchor_period,
+        doubted.caution as anchor_caution,
         positions.e0,
         positions.entry as under_five_q,
         built.population_id is not null as is_built
     from {{ ref('anchor_choices') }} as choices
     left join {{ ref('anchored_positions') }} as positions on choices.population_id = positions.population_id
+    left join {{ ref('doubted_observed_tables') }} as doubted on choices.anchor_table_id = doubted.table_id
     left join built on choices.population_id = built.population_id
 ),
 
@@ -87,6 +89,10 @@ union all
 {{ finding('warning', 'anchor_is_india',
     'The state has no anchor for this period, so the pattern of {anchor_area} is used and the limits are wide. Give a life
     table or death rates of the state if there are any.', 'choices', 'is_built and is_from_country', method=method) }}
+union all
+{{ finding('warning', 'parent_in_doubt',
+    'Adult mortality is borrowed from {anchor_area} in {anchor_period}, whose caution is: {anchor_caution}',
+    'choices', 'is_built and anchor_caution is not null', method=method) }}
 union all
 {{ finding('warning', 'distant_anchor',
     'The anchor, {anchor_area} in {anchor_period}, is {years_apart:0} years away, and child mortality cannot

@@ -57,6 +57,15 @@ models:
       of deaths may be missing. Give `parent_area` or an earlier table, since the check is far weaker without one.
     data_tests:
       - unique_key: {arguments: {columns: [population_id]}}
+  - name: summed_parts
+    description: One row for each part of each sum of deaths.
+    config: {meta: {only_with: total_parts}}
+    data_tests:
+      - unique_key: {arguments: {columns: [total_id, population_id]}}
+  - name: missed_corrections
+    description: One row for each table that lacks the correction of its parts, or of both sexes.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id]}}
   - name: level_problems
     description: One row for each verdict on a table from deaths, in words.
     data_tests:

@@ -30,42 +30,25 @@ verdicts as (
         on per_year.table_id = as_read.table_id and per_year.first_age = as_read.age
 ),
 
-parts as (
+doubted_sums as (
     select
-        sums.total_id as population_id,
-        counts.people,
-        judged.code,
-        concat_ws(', ', populations.area, populations.residence, populations.period, populations.sex) as label,
-        -- Deaths counted in the wrong part are still in the sum.
-        judged.code in ('deaths_by_place_of_death', 'deaths_of_larger_area', 'rates_high_at_all_ages') as is_misplaced,
-        codes.bars_quoting and not is_misplaced as is_barred,
-        case when is_barred or is_misplaced then 1 - exp(-judged.e5_excess / {{ e5_per_log_rate() }}) end as shortfall
-    from (
-        select distinct
-            total_id,
-            part_base_id,
-            scenario
-        from {{ ref('total_parts') }}
-        where input_table = 'deaths' and base_id != part_base_id
-    ) as sums
-    inner join {{ ref('populations') }} as populations
-        on sums.part_base_id = populations.base_id and sums.scenario = populations.scenario
-    inner join {{ ref('counted_totals') }} as counts on populations.population_id = counts.population_id
-    left join {{ ref('level_verdicts') }} as judged on populations.population_id = judged.population_id
-    left join {{ ref('problem_codes') }} as codes on judged.code = codes.code
+        population_id,
+        min(label) as label
+    from {{ ref('sum_doubts') }}
+    group by population_id
 ),
 
 -- A fault in a tenth of the people moves the sum by about half a year, and so may a grosser one in fewer. Where other
 -- parts may hold the missing deaths, only the net shortfall counts, beyond two years' error in their expected tables.
 spoilt_sums as (
     select
-        population_id,
-        sum(case when is_barred then people end) / sum(people) as barred_share,
-        coalesce(sum(case when is_misplaced then people end), 0) / sum(people) as misplaced_share,
-        {{ e5_per_log_rate() }} * abs(sum(people * shortfall)) / sum(people) as years_moved,
+        total_id as population_id,
+        sum(case when is_barred then share end) as barred_share,
+        sum(case when is_misplaced then share else 0 end) as misplaced_share,
+        {{ e5_per_log_rate() }} * abs(sum(share * shortfall)) as years_moved,
         min(case when is_barred then label end) as label
-    from parts
-    group by population_id
+    from {{ ref('summed_parts') }}
+    group by total_id
     having
         (barred_share > 0.1e0 and misplaced_share = 0)
         or (barred_share > 0 and years_moved > 0.5e0 + 2 * misplaced_share)
@@ -196,3 +179,11 @@ union all
 {{ finding('warning', 'part_not_quotable',
     'This sum takes {100 * barred_share:0}% of its people from parts whose deaths are not believable, such as {label}.
     Their cautions say what to give.', 'spoilt_sums', method=method) }}
+union all
+{{ finding('warning', 'part_in_doubt',
+    'This sum holds parts whose deaths are in doubt, such as {label}. Their cautions say what to give.',
+    'doubted_sums', method=method) }}
+union all
+{{ finding('warning', 'correction_missing',
+    'The deaths of {fellows} are corrected, by {years:1} years of life expectancy, and these are not. Give completeness
+    or child mortality for this population too.', ref('missed_corrections'), method=method) }}

@@ -13,10 +13,23 @@ models:
     description: One row for each other level that the rates of a table might have.
     data_tests:
       - unique_key: {arguments: {columns: [table_id, cause, factor]}}
+  - name: sum_doubts
+    description: One row for each doubt that a sum of deaths has from its parts.
+    config: {meta: {only_with: summed_parts}}
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, factor, from_age, to_age]}}
+  - name: all_doubts
+    description: One row for each doubt of a table, of its own or from its fellows.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, cause, factor, from_age]}}
   - name: doubted_expectancies
     description: One row for each age of each doubt, with the life expectancy that would follow.
     data_tests:
-      - unique_key: {arguments: {columns: [table_id, cause, factor, age]}}
+      - unique_key: {arguments: {columns: [table_id, cause, factor, from_age, age]}}
+  - name: doubt_margins
+    description: One row for each age of each table that has doubts.
+    data_tests:
+      - unique_key: {arguments: {columns: [table_id, age]}}
   - name: widened_limits
     description: One row for each age of each table whose limits cover more than chance.
     data_tests:

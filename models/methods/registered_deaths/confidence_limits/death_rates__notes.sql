@@ -9,7 +9,7 @@ causes as (
         select distinct
             table_id,
             cause
-        from {{ ref('death_rate_doubts') }}
+        from {{ ref('all_doubts') }}
     ) as doubts
     where cause != 'years'
     group by table_id

@@ -7,6 +7,7 @@ scaled as (
         doubts.table_id,
         doubts.cause,
         doubts.factor,
+        doubts.from_age,
         ages.age,
         ages.age_width,
         ages.ax,
@@ -16,7 +17,7 @@ scaled as (
             when doubts.cause = 'years' then ages.age_width * ages.mx
             else -ln(1 - ages.qx)
         end as hazard
-    from {{ ref('death_rate_doubts') }} as doubts
+    from {{ ref('all_doubts') }} as doubts
     inner join {{ ref('observed_table_ages') }} as ages on doubts.table_id = ages.table_id
 ),
 
@@ -25,6 +26,7 @@ schedules as (
         table_id,
         cause,
         factor,
+        from_age,
         age,
         age_width,
         case when age_width is null then 1e0 else 1 - exp(-least(multiple * hazard, 5)) end as qx,
@@ -36,6 +38,7 @@ select
     table_id,
     cause,
     factor,
+    from_age,
     age,
     ex
-from ({{ life_table_columns('schedules', 'table_id, cause, factor') }}) as tables
+from ({{ life_table_columns('schedules', 'table_id, cause, factor, from_age') }}) as tables

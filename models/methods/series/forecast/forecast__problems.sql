@@ -1,19 +1,6 @@
 -- Forecasts that cannot be made or deserve doubt, and requests that lead to none.
 with
 
-last_tables as (
-    select * from {{ ref('observed_tables') }}
-    where table_id in (select series.last_table_id from {{ ref('forecast_series') }} as series)
-),
-
-cautions as (
-    select
-        table_id,
-        caution
-    from ({{ cautioned_tables('last_tables', ref('observed_problems')) }}) as cautioned
-    qualify row_number() over (partition by table_id order by priority, caution) = 1
-),
-
 forecasts as (
     select
         eligible.*,
@@ -27,7 +14,7 @@ forecasts as (
         ages.ex as e0
     from {{ ref('forecast__eligible') }} as eligible
     inner join {{ ref('forecast_series') }} as series on eligible.series_id = series.series_id
-    left join cautions on series.last_table_id = cautions.table_id
+    left join {{ ref('doubted_observed_tables') }} as cautions on series.last_table_id = cautions.table_id
     left join {{ ref('forecast_trends') }} as trends on eligible.series_id = trends.series_id and trends.age = 0
     left join {{ ref('estimated_tables') }} as tables
         on {{ same('eligible', 'tables', ['population_id', 'method', 'variant']) }}

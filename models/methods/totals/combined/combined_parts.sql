@@ -1,5 +1,5 @@
--- The best table from birth of each part of a total; null where it has none. Verdicts come after this stage, so an
--- observed table that may not be quoted goes last, and the others follow `recommend` and the order of evidence.
+-- The best table from birth of each part of a total; null where it has none. A table that may not be quoted goes
+-- last, and the others follow `recommend` and the order of evidence.
 with
 
 parts as (
@@ -26,7 +26,7 @@ tables as (
     union all
     select
         *,
-        false as is_passed_over
+        table_id in (select barred.table_id from {{ ref('barred_estimates') }} as barred) as is_passed_over
     from {{ ref('estimated_tables') }}
 ),
 
