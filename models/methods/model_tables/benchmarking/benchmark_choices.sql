@@ -1,4 +1,4 @@
--- For each population to be benchmarked: its best quotable table, and the parent's that it and its siblings must add up to.
+-- For each population to be benchmarked: its best quotable table, and the parent's that the siblings must add up to.
 -- That is a quotable table in the input or a shipped one, of the same residence and sex, within 2.5 years.
 -- The siblings that have counts of people must be two or more, and hold three quarters of the parent's known people.
 with

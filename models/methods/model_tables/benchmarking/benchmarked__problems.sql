@@ -10,7 +10,8 @@ choices as (
     left join {{ ref('doubted_observed_tables') }} as parents on choices.parent_table_id = parents.table_id
 )
 
-{{ finding('warning', 'parent_in_doubt', 'The rates are scaled to the table of {area_above}, whose caution is: {caution}',
+{{ finding('warning', 'parent_in_doubt',
+    'The rates are scaled to the table of {area_above}, whose caution is: {caution}',
     'choices', 'obstacle is null and caution is not null', of_table=true) }}
 union all
 {{ finding('warning', 'scaled_to_parent',

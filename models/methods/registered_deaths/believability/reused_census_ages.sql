@@ -20,7 +20,7 @@ counts as (
             {{ period_midpoint('populations') }} as midpoint,
             populations.residence,
             populations.sex,
-            areas.{{ place }} as area_id,
+            areas.{{ place }} as counted_area_id,
             {{ loop.index0 }} as steps_up,
             totals.people_under_five,
             totals.people
@@ -37,7 +37,7 @@ pooled as (
         *,
         sum(people_under_five) over pool / nullif(sum(people) over pool, 0) as share_under_five
     from counts
-    window pool as (partition by {{ occasion | join(', ') }}, area_id, steps_up)
+    window pool as (partition by {{ occasion | join(', ') }}, counted_area_id, steps_up)
 )
 
 select
@@ -45,7 +45,8 @@ select
     max(censuses.census_date) as census_date,
     min(pooled.midpoint - censuses.census_date) as years_out
 from pooled
-inner join censuses on {{ same('pooled', 'censuses', ['area_id', 'residence', 'sex']) }}
+inner join censuses
+    on pooled.counted_area_id = censuses.area_id and {{ same('pooled', 'censuses', ['residence', 'sex']) }}
 where
     abs(pooled.share_under_five - censuses.share_under_five) < 2e-6
     and abs(pooled.midpoint - censuses.census_date) >= 2

@@ -1,5 +1,5 @@
--- 95% limits of the smoothed tables: what the area's deaths leave unknown of its departure from the standard, the chance
--- in the standard itself, and the doubts about the deaths.
+-- 95% limits of the smoothed tables: what the area's deaths leave unknown of its departure from the standard, the
+-- chance in the standard itself, and the doubts about the deaths.
 with
 
 doubts as (

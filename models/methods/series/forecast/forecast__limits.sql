@@ -1,5 +1,6 @@
 -- 95% limits of e0 from the errors of past forecasts. Those started from published tables. A table from deaths adds its
 -- own error on each side: the wider of its limits and its series' scatter about a line.
+{% set margins = {'below': 'trends.ex - limits.ex_lower', 'above': 'limits.ex_upper - trends.ex'} %}
 with
 
 scatters as (
@@ -15,7 +16,7 @@ scatters as (
 starts as (
     select
         series.series_id,
-        {% for side, margin in {'below': 'trends.ex - limits.ex_lower', 'above': 'limits.ex_upper - trends.ex'}.items() %}
+        {% for side, margin in margins.items() %}
             case
                 when series.last_method = 'supplied' then 0e0
                 else greatest(1.96e0 * scatters.deviation, {{ margin }}, 0e0)
