@@ -50,8 +50,9 @@ quick: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --exitfirst -m "not dbt and not real and not browser" tests/python/$(ONLY)
 
+# The release draws its report with matplotlib.
 bench: $(INSTALLED)
-	$(BIN)/pip install --quiet --constraint requirements.txt lifetables==0.0.11
+	$(BIN)/pip install --quiet --constraint requirements.txt lifetables==0.0.11 matplotlib==3.11.2
 	$(BIN)/python -m benchmarks $(ONLY)
 
 docs: $(INSTALLED)

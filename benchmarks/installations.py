@@ -20,7 +20,8 @@ class Installation:
         cache_folder = mkdtemp(dir=self.folder) if is_first_use else str(self.folder / "cache")
         variables = {"PYTHONPATH": str(self.folder / "packages"), "XDG_CACHE_HOME": cache_folder}
         # Real files have rows that are rejected.
-        run([sys.executable, "-P", "-m", "lifetab", *arguments], variables, exit_codes=(0, 1))
+        exit_codes = (0,) if arguments[0] == "report" else (0, 1)
+        run([sys.executable, "-P", "-m", "lifetab", *arguments], variables, exit_codes)
 
     def build(self, source: Path, is_first_use: bool = False) -> None:
         self.output.unlink(missing_ok=True)
