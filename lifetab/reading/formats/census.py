@@ -39,14 +39,14 @@ Count = tuple[int, str, str]  # row number, age label, figure
 class CensusTable:
     file: str
     number: int
+    unit: Context  # what its title and the user say of the unit
     counts: dict[Population, list[Count]] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     codes: dict[tuple[str, str], str] = field(default_factory=dict)  # by parent and area
-    unit: Context | None = None  # what its title and the user say of the unit
 
 
 def read_census(grid: Grid, columns: CensusColumns) -> CensusTable:
-    table = CensusTable(grid.file, _number(columns, grid.names), findings=grid.findings)
+    table = CensusTable(grid.file, _number(columns, grid.names), _unit(grid, columns), findings=grid.findings)
     if table.number not in TABLES_READ:
         raise Unreadable(
             "census_table_not_read",
@@ -59,9 +59,6 @@ def read_census(grid: Grid, columns: CensusColumns) -> CensusTable:
     in_name = re.findall(r"c-?\d\d[ _-]?(s[ct])(?![a-z])", " ".join(grid.names).lower())
     marks = " ".join([columns.title, columns.table_code[5:].lower(), *in_name])
     dataset = next((name for words, name in SOCIAL_GROUPS.items() if re.search(rf"\b({words})\b", marks)), "")
-    titles = [cell for number, cells in grid.head if number < columns.first_row for cell in cells]
-    titles = [cell for cell in titles if unit_of_counts(cell) or seems_to_name_a_unit(cell)]
-    table.unit = Context(grid.file, titles, overrules=grid.overrules.only("unit"))
     if columns.residence is None:
         columns = _with_stated_residence(grid, columns, table)
         if columns.unread:
@@ -82,6 +79,12 @@ def _number(columns: CensusColumns, names: list[str]) -> int:
     # With neither title nor code, only C-13 and C-14 have these columns, and they are read alike.
     named = re.search(r"(?<![a-z])c ?(\d\d)\b", phrase_of(" ".join(names)))
     return int(named[1]) if named else 14
+
+
+def _unit(grid: Grid, columns: CensusColumns) -> Context:
+    above = (cell for number, cells in grid.head if number < columns.first_row for cell in cells)
+    titles = [cell for cell in above if unit_of_counts(cell) or seems_to_name_a_unit(cell)]
+    return Context(grid.file, titles, overrules=grid.overrules.only("unit"))
 
 
 def _with_stated_residence(grid: Grid, columns: CensusColumns, table: CensusTable) -> CensusColumns:
@@ -231,5 +234,5 @@ def census_sheet(table: CensusTable, path: Path) -> Sheet:
     spooled = spool(rows, len(COLUMNS), path)
     if not spooled:
         raise Unreadable("no_rows", "It has a header but no rows of figures.")
-    layout = lay_out([Heading(name, name) for name in COLUMNS], table.unit or Context(table.file))
+    layout = lay_out([Heading(name, name) for name in COLUMNS], table.unit)
     return Sheet(table.file, layout, spooled, findings=table.findings)

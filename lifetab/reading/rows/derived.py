@@ -38,12 +38,13 @@ def with_derived(workspace: Workspace, sheet: Sheet, rows: str, figures: list[st
         # The end of a year is the start of the next.
         year = f"try_cast(left(period, 4) as integer) + {int(sheet.layout.day == DECEMBER)}"
         derived["census_date"] = f"({year}) || '-01-01'"
-    if "deaths" in sheet.layout.tables and "years" not in figures and (rule := sheet.overrules.get("years")):
-        derived["years"] = f"{float(rule.value)}::double"
-        workspace.report([assumed("years", rule.value, f"as {rule.option} says", sheet.file)])
-    elif "deaths" in sheet.layout.tables and "years" not in figures and sheet.traits.has_person_years:
-        derived["years"] = "1::double"
-        workspace.report([assumed("years", "1", "since its population is in person-years", sheet.file)])
+    if "deaths" in sheet.layout.tables and "years" not in figures:
+        if rule := sheet.overrules.get("years"):
+            derived["years"] = f"{float(rule.value)}::double"
+            workspace.report([assumed("years", rule.value, f"as {rule.option} says", sheet.file)])
+        elif sheet.traits.has_person_years:
+            derived["years"] = "1::double"
+            workspace.report([assumed("years", "1", "since its population is in person-years", sheet.file)])
     if not derived:
         return rows, figures
     columns = ", ".join(f"{value} as {name}" for name, value in derived.items())

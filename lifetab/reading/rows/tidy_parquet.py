@@ -2,8 +2,9 @@
 
 from lifetab.catalogue import KEYS, input_tables
 from lifetab.reading.rows.reshaping import SPACES, is_numeric
-from lifetab.reading.rows.values import KEY_PARSERS, R_MISSING
+from lifetab.reading.rows.values import R_MISSING
 from lifetab.reading.sheets.grids import Sheet
+from lifetab.reading.words.labels import KEY_PARSERS
 from lifetab.reading.workspace import Part, Workspace
 from lifetab.sql import literal
 

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from lifetab.catalogue import KEYS
 from lifetab.reading.findings import Finding, quoted
-from lifetab.reading.sheets.grids import Row, held
-from lifetab.reading.words.column_names import parse_heading
+from lifetab.reading.sheets.grids import Row
 from lifetab.reading.words.labels import KEY_PARSERS
 from lifetab.reading.words.vocabulary import COUNTRY, STATE, UNUSED
 
@@ -21,25 +20,24 @@ def keys_of_row(columns: list[str | None], cells: list[str]) -> dict[str, str | 
 
 
 def one_edition(
-    rows: Iterator[Row],
-    headings: list[str],
+    rows: list[Row],
+    columns: list[str | None],
     version: list[int],
     year: int | None,
     file: str,
     findings: list[Finding],
 ) -> Iterator[Row]:
     """Of each population the version with the most ages, and of each of its rows the latest."""
-    columns = [parse_heading(heading).column for heading in headings]
     keys = [index for index, column in enumerate(columns) if column in (*KEYS, STATE, COUNTRY)]
     # A column that is not understood may divide the population further.
     details = [index for index, name in enumerate(columns) if name not in ("value", UNUSED)]
     populations: dict[tuple, dict[str, dict[tuple, list[Row]]]] = {}
     kept: list[Row] = []
-    for number, cells in held(rows):
-        if len(cells) < len(headings) - 1:
+    for number, cells in rows:
+        if len(cells) < len(columns) - 1:
             kept.append((number, cells))
             continue
-        cells = cells + [""] * (len(headings) - len(cells))
+        cells = cells + [""] * (len(columns) - len(cells))
         versions = populations.setdefault(tuple(cells[index] for index in keys), {})
         ages = versions.setdefault(" ".join(cells[index] for index in version), {})
         ages.setdefault(tuple(cells[index] for index in details), []).append((number, cells))

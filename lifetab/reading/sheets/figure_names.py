@@ -45,7 +45,8 @@ def name_figures(headings: list[Heading], context: Context, by_age: bool) -> lis
     vague = {FIGURE} if is_general else {FIGURE, "value"}
     is_spread = any(heading.keys for heading in headings)
     subject = None
-    settled = []
+    settled: list[Heading] = []
+    named_counts = []
     for heading in headings:
         heading = _by_kind_of_table(heading, context, by_age, "birth_rate_per_1000" in present)
         if heading.column not in vague:
@@ -55,10 +56,13 @@ def name_figures(headings: list[Heading], context: Context, by_age: bool) -> lis
             heading = Heading(heading.text)
         else:
             subject = subject or subject_of(context, by_age, heading)
-            scale = _shared_multiple(headings, context) if subject.column in COUNTS else None
             heading = replace(subject, text=heading.text, keys=heading.keys, subject=subject.text)
-            heading = replace(heading, scale=scale or heading.scale)
+            if subject.column in COUNTS:
+                named_counts.append(len(settled))
         settled.append(heading)
+    if named_counts and (size := _shared_multiple(headings, context)):
+        for index in named_counts:
+            settled[index] = replace(settled[index], scale=size)
     return settled if is_general else _with_units(settled, context)
 
 
@@ -72,9 +76,7 @@ def _shared_multiple(headings: list[Heading], context: Context) -> float | None:
             "mixed_units", f"Its columns differ in unit: {', '.join(map(quoted, units.values()))}."
         )
     ((size, text),) = units.items()
-    finding = assumed("unit", vocabulary.unit_name(size), f"from {quoted(text)}", context.file)
-    if finding not in context.findings:
-        context.findings.append(finding)
+    context.assume("unit", vocabulary.unit_name(size), f"from {quoted(text)}")
     return size
 
 

@@ -202,7 +202,7 @@ class _Translation:
         if version or year is not None:
             rivals = list(held(body))
             self.versions = {cell for _, cells in rivals for index in version for cell in cells[index:][:1]}
-            body = one_edition(iter(rivals), self.headings, version, year, self.given.file, self.findings)
+            body = one_edition(rivals, self.columns, version, year, self.given.file, self.findings)
         columns = self.columns
         coded = [(index, column) for index, column in enumerate(columns) if column in self.publisher.codes]
         flagged = [

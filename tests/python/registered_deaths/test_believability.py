@@ -4,21 +4,12 @@ import numpy as np
 import pandas as pd
 import pytest
 
-AGES = np.array([0, 1, *range(5, 90, 5)])
-WIDTHS = np.diff(AGES)
+from support.textbook import AGES, WIDTHS, life_table
+
 MIDDLES = AGES + np.append(WIDTHS / 2, 5)
 RATES = np.where(AGES == 0, 0.04, np.where(AGES == 1, 0.002, 0.0005 + 0.0001 * np.exp(0.085 * MIDDLES)))
 PEOPLE = 2e5 * np.append(WIDTHS, 5) * np.exp(-0.012 * MIDDLES - (MIDDLES / 78) ** 5)
 CHILDREN, HEAPS = AGES < 5, np.where(AGES < 45, 1, np.where(AGES % 10 == 0, 1.25, 0.75))
-
-
-def life_table(rates):
-    """The textbook table: lx and ex."""
-    ax = np.where(AGES[:-1] == 0, 0.16, np.where(AGES[:-1] == 1, 1.5, 2.5))
-    qx = WIDTHS * rates[:-1] / (1 + (WIDTHS - ax) * rates[:-1])
-    lx = np.append(1, np.cumprod(1 - qx))
-    years = np.append(WIDTHS * lx[1:] + ax * lx[:-1] * qx, lx[-1] / rates[-1])
-    return lx, years[::-1].cumsum()[::-1] / lx
 
 
 LX, EX = life_table(RATES)

@@ -4,14 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-AGES = np.array([0, 1, *range(5, 90, 5)])
-WIDTHS = np.diff(AGES)
+from support.textbook import AGES, WIDTHS, life_table
+
 RATES = np.select([AGES == 0, AGES == 1], [0.04, 0.002], 0.0005 + 0.00012 * np.exp(0.085 * AGES))
 PEOPLE = 1e5 * np.append(WIDTHS, 5) * np.exp(-0.012 * AGES - (AGES / 76) ** 5)
-AX = np.select([AGES[:-1] == 0, AGES[:-1] == 1], [0.16, 1.5], 2.5)
-QX = WIDTHS * RATES[:-1] / (1 + (WIDTHS - AX) * RATES[:-1])
-LX = np.append(1, np.cumprod(1 - QX))
-EX = np.append(LX[:-1] * QX / RATES[:-1], LX[-1] / RATES[-1])[::-1].cumsum()[::-1] / LX
+LX, EX = life_table(RATES)
 UNDER_FIVE = 1000 * (1 - LX[2])
 ADULTS = AGES >= 5
 
