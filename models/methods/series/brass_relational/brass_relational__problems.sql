@@ -13,8 +13,9 @@ tables as (
         periods.first_year,
         periods.last_year,
         greatest(periods.first_year - periods.mean_year, periods.mean_year - periods.last_year) as years_outside,
+        -- At the turn itself the slope is 0, and rounding must not decide its sign.
         not periods.is_proportional and periods.mean_year > periods.last_year
-        and trends.a1 + 2 * trends.a2 * periods.decades > 0
+        and trends.a1 + 2 * trends.a2 * periods.decades > 1e-9
         and trends.a1 + trends.a2 * (periods.last_year - periods.first_year) / 10 < 0 as has_turned
     from ages
     inner join periods on ages.population_id = periods.population_id
